@@ -27,7 +27,8 @@ const CODES = DOCS.match(/^\| Code .*(\n\|.*)+/gm)
   .match(/^\|[^|]+/gm)
   .join("");
 
-function importPaths() {
+/** The declaration file of each import path. */
+export function importPaths() {
   const { name, exports } = JSON.parse(readFileSync("package.json", "utf8"));
   const paths = Object.entries(exports).flatMap(([path, target]) => {
     const file = target.default ?? target;
@@ -56,9 +57,18 @@ function describePlugin(name) {
     ...entries("option", defaultOptions),
     ...entries("override", optionOverrides),
     ...entries("command", commands, ({ shortcut }) => shortcut),
-    ...(manifest?.events ?? []).map((event) => `event ${event}`),
+    ...(manifest?.events ?? []).map((event) => `event ${event.type ?? event}`),
     ...entries("message", messages, placeholders),
   ].map((line) => `${name}: ${line}`);
+}
+
+/** The sections that need no compiler, as lines by title. */
+export function plainSections() {
+  return {
+    Plugins: PLUGINS.flatMap(describePlugin),
+    "Error codes": [...new Set(CODES.match(/(?<=`)[a-z-]+(?=`)/g))].sort(),
+    "Custom properties": customProperties(),
+  };
 }
 
 export function createReport() {
@@ -68,9 +78,7 @@ export function createReport() {
       list.length ? list.map((name) => `${path}: ${name}`) : path,
     ),
     Types: types,
-    Plugins: PLUGINS.flatMap(describePlugin),
-    "Error codes": [...new Set(CODES.match(/(?<=`)[a-z-]+(?=`)/g))].sort(),
-    "Custom properties": customProperties(),
+    ...plainSections(),
   };
   const texts = Object.entries(sections).map(([title, lines]) => `# ${title}\n\n${lines.join("\n")}\n`);
   return [

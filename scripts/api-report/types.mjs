@@ -2,10 +2,11 @@
 import { resolve } from "node:path";
 import ts from "typescript";
 
-const BUILT = resolve("dist/esm").replaceAll("\\", "/");
+const BUILT = resolve("dist/esm");
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
-const isOwn = (declaration) => declaration.getSourceFile().fileName.startsWith(BUILT);
+// An entry point that nothing imports keeps the relative name that it was given by.
+const isOwn = (declaration) => resolve(declaration.getSourceFile().fileName).startsWith(BUILT);
 const print = (node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
 
 /** One text for a symbol. The members of an interface are gathered from all the plugins that add to it. */
