@@ -1,4 +1,5 @@
 import { createPlugin, Phase } from "zero-table/core";
+import { applyParts } from "./apply-parts.js";
 import { Keeper } from "./keeper.js";
 import { readSnapshot, VERSION } from "./snapshot.js";
 import type { Snapshot, StateOptions } from "./types.js";
@@ -68,7 +69,7 @@ export default createPlugin({
           JSON.stringify(state[part as keyof Snapshot] ?? value) === JSON.stringify(value);
         const wanted = added.filter((entry) => isAsAdded(entry, now) && !isAsAdded(entry, stored));
         const parts = wanted.map(([part]) => [part, stored[part as keyof Snapshot]]);
-        if (parts.length) this.show({ ...now, ...Object.fromEntries(parts) });
+        if (parts.length) applyParts(this.table, now, Object.fromEntries(parts));
       };
       this.waitFor(Promise.resolve().then(() => this.signal.aborted || this.keeper.load(use)));
     },

@@ -96,6 +96,82 @@ QUnit.module("state", (hooks) => {
     },
   );
 
+  QUnit.test(
+    "a late plugin's stored part leaves a search by pattern and the page as they are",
+    async (assert) => {
+      go("?orders.filter=n:gt:2");
+      const table = orders("url");
+      table.search.set(/^odd$/, { fields: ["parity"] });
+      table.pagination.goTo(2);
+      table.on("searchChange", () => assert.step("searchChange"));
+      table.use("filter");
+      assert.deepEqual(await shown(table), ["13", "15", "17", "19"]);
+      assert.deepEqual(table.store.get("search.state"), { query: /^odd$/, fields: ["parity"] });
+      assert.verifySteps([]);
+      table.state.reset();
+      assert.verifySteps(["searchChange"], "a reset still ends it");
+    },
+  );
+
+  QUnit.test(
+    "a late plugin's stored part changes nothing in the other plugins' store keys",
+    async (assert) => {
+      go("?orders.filter=n:gt:2");
+      const table = orders("url", { plugins: ["visibility", "sticky", "reorder", "overflow"] });
+      table.on(
+        "beforeSort",
+        (e) =>
+          (e.sort = e.sort.map((rule) => ({
+            ...rule,
+            direction: rule.direction === "asc" ? "desc" : "asc",
+          }))),
+      );
+      table.sort.set([{ field: "n" }]);
+      const keys = ["sort.state", "visibility.hidden", "sticky.pinned", "reorder.order", "overflow.columns"];
+      const before = keys.map((key) => table.store.get(key));
+      table.use("filter");
+      assert.deepEqual(await shown(table), ["20", "19", "18", "17", "16"]);
+      assert.deepEqual(
+        keys.filter((key, index) => table.store.get(key) !== before[index]),
+        [],
+      );
+    },
+  );
+
+  QUnit.test(
+    "a plugin that resets without its key keeps its state when another gets its part",
+    async (assert) => {
+      const name = plugin({
+        listen: {
+          attach() {
+            this.store.extend("dense", false);
+          },
+          applyState({ state }) {
+            this.store.set("dense", state.dense === true);
+          },
+        },
+        queries: {
+          getState() {
+            return { dense: this.store.get("dense") };
+          },
+        },
+      });
+      go("?orders.filter=n:gt:18");
+      const table = orders("url", { plugins: [name] });
+      table.store.set("dense", true);
+      table.use("filter");
+      assert.deepEqual([await shown(table), table.store.get("dense")], [["19", "20"], true]);
+    },
+  );
+
+  QUnit.test("what a listener does in answer to a late plugin's stored part is kept", async (assert) => {
+    go("?orders.filter=n:gt:18");
+    const table = orders("url");
+    table.use("filter");
+    table.on("filterChange", () => table.sort.set([{ field: "n", direction: "desc" }]));
+    assert.deepEqual(await shown(table), ["20", "19"]);
+  });
+
   QUnit.test("stored state is there in the first draw", (assert) => {
     localStorage.setItem(NAME, SNAPSHOT);
     const name = plugin({
