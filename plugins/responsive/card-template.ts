@@ -1,4 +1,4 @@
-import type { Row } from "zero-table/core";
+import type { Row, TableInstance } from "zero-table/core";
 import { isSize, RULE } from "./check-options.js";
 import type { Responsive, ResponsiveOptions } from "./types.js";
 
@@ -44,12 +44,27 @@ export function cardRendererOf(plugin: Responsive): ResponsiveOptions["cardRende
   return plugin.getOption("cardRenderer") ?? (template && ((row) => fillTemplate(plugin, template, row)));
 }
 
+/** The text of the field `id` where the row's data has one, else the row's id. */
+function idOf(table: TableInstance, row: Row): string {
+  if (!table.columns.has("id")) {
+    // An object from script may have the field without a column, and only reading it tells.
+    try {
+      return row.text("id");
+    } catch {
+      return row.id;
+    }
+  }
+  const text = row.text("id");
+  const isStored = text && !table.columns.get("id").value;
+  const isDeclared = table.getOption("columns")?.some(({ field }) => field === "id");
+  // What is left may be a column that a plugin adds, which is no data. Only `row.data` tells, and it reads every column.
+  return isStored || isDeclared || "id" in row.data ? text : row.id;
+}
+
 /** A copy of the template with the row's text in place of each `{{ row.field }}`. */
 function fillTemplate(plugin: Responsive, template: HTMLTemplateElement, row: Row): Node {
   const fill = (text: string) =>
-    text.replace(PLACEHOLDER, (_, field) =>
-      field === "id" && !(field in row.data) ? row.id : row.text(field),
-    );
+    text.replace(PLACEHOLDER, (_, field) => (field === "id" ? idOf(plugin.table, row) : row.text(field)));
   const visit = (node: Node): Node => {
     if (/^(script|style)$/i.test(node.nodeName)) return node;
     node.nodeValue &&= fill(node.nodeValue);

@@ -1,5 +1,14 @@
 import { enhance, TableInstance } from "zero-table/all";
-import { isError, mount, people, render, shownRows, tableHtml, takeLogged } from "../../support/tables.js";
+import {
+  isError,
+  mount,
+  people,
+  plugin,
+  render,
+  shownRows,
+  tableHtml,
+  takeLogged,
+} from "../../support/tables.js";
 
 async function asCards(table) {
   table.responsive.setResponsive(true);
@@ -168,6 +177,41 @@ QUnit.module("responsive", () => {
       assert.equal(table.element.querySelector(".zt-card").textContent, expected);
     }
   });
+
+  QUnit.test.each(
+    "`row.id` in a template reads no other column",
+    {
+      "without a field of that name": [["Name"], {}, "r1"],
+      "with one in the markup": [["Id"], {}, "7"],
+      "with one in the data alone": [["Name"], { data: [{ id: 3, name: "a" }], idField: "name" }, "3"],
+    },
+    async (assert, [head, options, expected]) => {
+      const html = tableHtml(head, [[7]]).replace("<tr><td>", '<tr id="r1"><td>');
+      let reads = 0;
+      const table = mount(`${html}<template data-zt-card>{{ row.id }}</template>`, {
+        ...options,
+        columns: [{ field: "costly", hidden: true, value: () => ++reads }],
+        features: { ...features, visibility: true },
+      });
+      await asCards(table);
+      assert.deepEqual([table.element.querySelector(".zt-card").textContent, reads], [expected, 0]);
+    },
+  );
+
+  QUnit.test(
+    "`row.id` in a template is the row's id where only a plugin adds such a column",
+    async (assert) => {
+      const name = plugin({
+        listen: { processColumns: (e) => e.columns.push({ field: "id", value: () => "added" }) },
+      });
+      const html = tableHtml(["Name"], [[7]]).replace("<tr><td>", '<tr id="r1"><td>');
+      const table = mount(`${html}<template data-zt-card>{{ row.id }}</template>`, {
+        features,
+        plugins: [name],
+      });
+      assert.equal((await asCards(table)).element.querySelector(".zt-card").textContent, "r1");
+    },
+  );
 
   QUnit.test("an impossible setting is an error that changes nothing", (assert) => {
     const table = people({ features: { responsive: 10 } });
