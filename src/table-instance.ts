@@ -1,171 +1,242 @@
 import { batch } from "@preact/signals-core";
-import { CellWrites } from "./data/cell-writes.js";
-import { Changes } from "./data/changes.js";
-import { Columns, type TableColumns } from "./data/columns.js";
-import { Pipeline } from "./data/pipeline.js";
-import { Records } from "./data/records.js";
-import { RowWrites } from "./data/row-writes.js";
-import { TableData } from "./data/table-data.js";
-import type { Row, RowData } from "./data/types.js";
-import type { Kernel } from "./kernel.js";
-import { instances, resolveTarget, stopped } from "./page/instances.js";
-import type { Plugin } from "./plugin/plugin.js";
-import { PluginHost } from "./plugin/plugin-host.js";
-import { instantiate, type PluginOf } from "./plugin/registry.js";
-import type { Queries } from "./plugin/types.js";
-import { Commands, type TableCommands } from "./runtime/commands.js";
+import type { TableColumns } from "./api/columns.js";
+import type { TableCommands } from "./api/commands.js";
+import type { EventName } from "./api/events.js";
+import type { TableOptions } from "./api/options.js";
+import type { Plugin } from "./api/plugin.js";
+import type { Row, RowData } from "./api/rows.js";
+import type { TableStore } from "./api/store.js";
+import type { FireOptions } from "./api/table.js";
+import type { TableInstance as Contract } from "./api/table.js";
+import type { TableData } from "./api/table-data.js";
+import { buildView, type View } from "./build-view.js";
+import { createCellWrites } from "./data/cell-writes.js";
+import { type Changes, createChanges } from "./data/changes.js";
+import { type Columns, createColumns } from "./data/columns.js";
+import { createDataMethods } from "./data/data-methods.js";
+import { createLines } from "./data/lines.js";
+import { createObjectSource, isRowElement, type ObjectSource } from "./data/object-source.js";
+import { createPipeline } from "./data/pipeline.js";
+import { createRecords, type Records } from "./data/records.js";
+import type { RowLookup } from "./data/row.js";
+import { createRowWrites } from "./data/row-writes.js";
+import { createStages } from "./data/stages.js";
+import { instances, stopped } from "./live/instances.js";
+import { readTableOptions } from "./markup/data-attributes.js";
+import { resolveTarget } from "./markup/find-table.js";
+import { createAttacher } from "./plugin/attacher.js";
+import { warnOfEventName } from "./plugin/near-misses.js";
+import { createPluginHost, type PluginHost } from "./plugin/plugin-host.js";
+import { instantiate } from "./plugin/registry.js";
+import { createCommands } from "./runtime/commands.js";
 import { messageOf, ZeroTableError } from "./runtime/errors.js";
-import type { EventDetail, EventName, TableEvent } from "./runtime/event-types.js";
-import { Events } from "./runtime/events.js";
-import { Faults } from "./runtime/faults.js";
-import { Options, type TableOptions } from "./runtime/options.js";
-import { Scheduler } from "./runtime/scheduler.js";
-import { Store, type TableStore } from "./runtime/store.js";
-import { nearMiss } from "./runtime/suggest.js";
-import { View } from "./view/view.js";
+import { createEvents, type Events, type Listener } from "./runtime/events.js";
+import { createFaults, type Faults } from "./runtime/faults.js";
+import { createOptions, type Options } from "./runtime/options.js";
+import { createScheduler, type Scheduler } from "./runtime/scheduler.js";
+import { createStore } from "./runtime/store.js";
 
-/** The methods and namespaces that plugins put on a table. Add yours by declaration merging. */
-export interface TableMethods {}
-
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- merged declarations must repeat the parameter
-export interface TableInstance<Data = RowData> extends TableMethods {}
-
-/** One enhanced table. Without `options.table` it has no view and needs no DOM. */
-export class TableInstance<Data = RowData> {
-  readonly element: HTMLTableElement | null;
-  readonly data: TableData<Data>;
-  readonly columns: TableColumns;
-  readonly store: TableStore;
-  readonly commands: TableCommands;
-  readonly #kernel: Kernel;
+/** Builds the parts of one table, hands each one the parts that it uses, and is the table's public face. */
+class Table {
+  readonly element!: HTMLTableElement | null;
+  readonly data!: TableData;
+  readonly columns!: TableColumns;
+  readonly store!: TableStore;
+  readonly commands!: TableCommands;
+  readonly #faults!: Faults;
+  readonly #options!: Options;
+  readonly #events!: Events;
+  readonly #scheduler!: Scheduler;
+  readonly #records!: Records;
+  readonly #columns!: Columns;
+  readonly #objects!: ObjectSource;
+  readonly #changes!: Changes;
+  readonly #plugins!: PluginHost;
+  /** Absent for a table without an element. */
+  readonly #view?: View;
   #destroyed = false;
 
-  constructor(options: TableOptions<Data> = {}) {
-    const element = (this.element = options.table === undefined ? null : resolveTarget(options.table));
-    const kernel = (this.#kernel = { table: this as unknown as TableInstance } as Kernel);
-    kernel.faults = new Faults(kernel);
-    kernel.options = new Options(kernel);
-    kernel.events = new Events(kernel);
-    kernel.scheduler = new Scheduler(kernel);
-    kernel.records = new Records(kernel);
-    kernel.columns = new Columns(kernel);
-    kernel.pipeline = new Pipeline(kernel);
-    kernel.changes = new Changes(kernel);
-    kernel.cellWrites = new CellWrites(kernel);
-    kernel.rowWrites = new RowWrites(kernel);
-    kernel.plugins = new PluginHost(kernel);
-    this.store = kernel.store = new Store(kernel);
-    this.commands = kernel.commands = new Commands(kernel);
-    this.columns = kernel.columns.createApi();
-    this.data = new TableData(kernel);
-
-    const existing = element && (instances.get(element) as unknown as TableInstance<Data> | undefined);
+  constructor(given: TableOptions = {}) {
+    const element = given.table === undefined ? null : resolveTarget(given.table);
+    const existing = element && instances.get(element);
     if (existing) {
-      existing.setOptions(options);
-      return existing;
+      existing.setOptions(given);
+      return existing as object as Table;
     }
+    // The methods that plugins add are all that it lacks.
+    const table = this as object as TableInstance;
+    this.element = element;
+
+    const faults = (this.#faults = createFaults(element, (error) =>
+      events.fire("error", { error, plugin: error.plugin, event: error.event }),
+    ));
+    const options = (this.#options = createOptions(faults));
+    const events: Events = (this.#events = createEvents(table, faults, (name) => {
+      if (name === "readCell") columns.forget();
+      else if (/^process|^arrangeRows$/.test(name)) stages.invalidate();
+      else if (/render/i.test(name)) scheduler.request();
+    }));
+    const catchUp = () => view?.catchUp();
+    const scheduler: Scheduler = (this.#scheduler = createScheduler(
+      faults,
+      () => (changes.publish(), catchUp()),
+      (afterOnly) => view?.draw(afterOnly),
+    ));
+    const store = (this.store = createStore(faults, scheduler));
+    const commands = (this.commands = createCommands(faults));
+
+    const stages = createStages(events, faults, scheduler);
+    const records = (this.#records = createRecords(options, faults, scheduler));
+    const columns: Columns = (this.#columns = createColumns(records, stages, options, events, faults));
+    const lookup: RowLookup = {
+      idOf: (row) => records.idOf(row),
+      fields: () => columns.fields(),
+      cells: (field, row) => columns.cells(field, row),
+      cellOnShow: (row, field) => view?.cellOnShow(row, field),
+    };
+    const objects =
+      (this.#objects =
+      records.rowSource =
+        createObjectSource(records, columns, lookup, faults));
+    const pipeline = createPipeline(records, stages, objects);
+    const lines = createLines(
+      pipeline,
+      stages,
+      objects,
+      faults,
+      (rows) => this.#plugins.query("pickRows", rows)[0],
+    );
+    const changes = (this.#changes = createChanges(records, events, faults, scheduler));
+    const cellWrites = createCellWrites(records, columns, changes, events, faults);
+    const rowWrites = createRowWrites(records, columns, pipeline, changes, faults);
+    events.first("rewind", () => pipeline.release());
+
+    const view: View | undefined = (this.#view = element
+      ? buildView(
+          table,
+          element,
+          options,
+          events,
+          faults,
+          scheduler,
+          commands,
+          records,
+          columns,
+          pipeline,
+          lines,
+          objects,
+          lookup,
+        )
+      : undefined);
+    const createRow = (row: unknown) =>
+      view && isRowElement(row) ? view.wrap(row) : objects.create(row, "the row");
+    this.columns = columns.createApi();
+    this.data = createDataMethods(
+      records,
+      columns,
+      pipeline,
+      lines,
+      changes,
+      cellWrites,
+      rowWrites,
+      faults,
+      catchUp,
+      createRow,
+    );
+    const attacher = createAttacher(
+      table,
+      options,
+      events,
+      faults,
+      scheduler,
+      stages,
+      store,
+      commands,
+      view?.surface,
+    );
+    this.#plugins = createPluginHost(table, attacher, options, columns, faults);
+
     try {
-      this.#start(options);
+      if (element) instances.set(element, table);
+      this.#start(given);
     } catch (cause) {
       const error =
-        cause instanceof ZeroTableError
-          ? cause
-          : kernel.faults.error("start-failed", messageOf(cause), { cause });
+        cause instanceof ZeroTableError ? cause : faults.error("start-failed", messageOf(cause), { cause });
       this.destroy();
-      kernel.events.emit("error", { error });
+      events.emit("error", { error });
       throw error;
     }
   }
 
-  #start(given: TableOptions<Data>): void {
-    const kernel = this.#kernel;
-    const { options, plugins, scheduler, events } = kernel;
-    if (this.element) {
-      instances.set(this.element, kernel.table);
-      options.readMarkup(this.element);
-    }
+  #start(given: TableOptions): void {
+    const [options, { element }] = [this.#options, this];
+    if (element) options.markup = readTableOptions(element);
     options.add(given);
     const hasNoMarkup =
-      !this.element || (!this.element.rows.length && (options.get("columns") || options.get("fields")));
+      !element || (!element.rows.length && (options.get("columns") || options.get("fields")));
     if (hasNoMarkup && !options.get("data")) options.add({ data: [] });
-    events.on("rewind", () => kernel.pipeline.release(), { name: "" }, -Infinity);
-    if (this.element) (kernel.view = new View(kernel, this.element)).start();
+    this.#view?.start();
     this.#readOptions(options.get("data"));
-    plugins.apply(options.get("features"), options.get("plugins"));
-    scheduler.start();
-    events.isReady = true;
-    events.fire("ready");
+    this.#plugins.apply(options.get("features"), options.get("plugins"));
+    this.#scheduler.start();
+    this.#events.isReady = true;
+    this.#events.fire("ready");
   }
 
   #readOptions(data: TableOptions["data"]): void {
-    const { records } = this.#kernel;
-    if (data) records.readData(data);
-    records.forget();
+    const options = this.#options;
+    this.#records.rowSource = (!options.get("data") && this.#view?.rowSource) || this.#objects;
+    if (data) this.#objects.readData(data, options.get("idField") !== undefined);
+    this.#columns.forget();
   }
 
-  /** The table's language: its `locale` option, else the nearest `lang`, else `"en"`. */
   get locale(): string {
-    return this.#kernel.options.locale;
+    return this.#options.locale;
   }
 
-  /** Listens to an event, and gives a function that stops listening. `ready` is also heard when it has passed. */
-  on<Name extends EventName>(name: Name, listener: (event: TableEvent<Name, Data>) => void): () => void {
-    const { events, plugins, faults } = this.#kernel;
-    if (name === "ready" && events.isReady) {
+  on(name: EventName, listener: Listener["callback"]): () => void {
+    const events = this.#events;
+    if (name === "ready" && events.isReady)
       queueMicrotask(() => events.send(events.create(name), [{ callback: listener, phase: 0 }]));
-    }
-    const known = plugins.all.flatMap(({ definition }) => definition.manifest?.events ?? []);
-    const meant = nearMiss(
-      name,
-      known.map((event) => (typeof event === "string" ? event : event.type)),
-    );
-    if (meant) faults.warn(`there is no event "${name}". Did you mean "${meant}"?`);
+    warnOfEventName(name, this.#plugins.all, this.#faults);
     events.on(name, listener);
     return () => this.off(name, listener);
   }
 
-  off<Name extends EventName>(name: Name, listener?: (event: TableEvent<Name, Data>) => void): void {
-    this.#kernel.events.off(name, listener);
+  off(name: EventName, listener?: Listener["callback"]): void {
+    this.#events.off(name, listener);
   }
 
-  /** Passes an event through the listeners, and gives it back as they left it. */
-  fire<Name extends EventName>(
-    name: Name,
-    ...detail: object extends EventDetail<Name> ? [EventDetail<Name>?] : [EventDetail<Name>]
-  ): TableEvent<Name>;
-  fire(name: EventName, detail?: object): unknown {
-    return this.#kernel.events.fire(name, detail);
+  fire(name: EventName, detail?: object, options?: FireOptions): unknown {
+    return this.#events.fire(name, detail, options?.to);
   }
 
-  /** An option from script, else from the markup, else from `defaults`. */
-  getOption<Name extends keyof TableOptions>(name: Name): TableOptions<Data>[Name] {
-    return this.#kernel.options.get(name) as TableOptions<Data>[Name];
+  getOption(name: string): unknown {
+    return this.#options.get(name);
   }
 
-  /** Changes options. `features` switches plugins on and off. Options that are refused are not kept. */
-  setOptions(given: TableOptions<Data>): void {
-    const { options, plugins, scheduler } = this.#alive();
+  setOptions(given: TableOptions): void {
+    this.#checkAlive();
+    const options = this.#options;
     const before = options.script;
     const rereads = ["data", "columns", "fields", "locale"].some((name) => name in given);
     batch(() => {
       try {
         options.add(given);
-        if (rereads) this.#readOptions(given.data as TableOptions["data"]);
-        plugins.apply(given.features, given.plugins);
+        if (rereads) this.#readOptions(given.data);
+        this.#plugins.apply(given.features, given.plugins);
       } catch (error) {
         options.script = before;
         if (rereads) this.#readOptions(given.data && options.get("data"));
         throw error;
       }
     });
-    scheduler.request();
+    this.#scheduler.request();
   }
 
-  /** Adds a plugin, by name or as an instance, and gives the instance. A name in use is left as it is. */
-  use<Name extends string>(plugin: Name, options?: object | true | string | number): PluginOf<Name>;
-  use<Instance extends Plugin>(plugin: Instance): Instance;
-  use(plugin: string | Plugin, options?: unknown): unknown {
-    const { plugins } = this.#alive();
+  use(plugin: string | Plugin, options?: unknown): Plugin {
+    this.#checkAlive();
+    const plugins = this.#plugins;
     const instance =
       typeof plugin === "string"
         ? (plugins.get(plugin) ?? instantiate(plugin, options, this.element))
@@ -174,72 +245,72 @@ export class TableInstance<Data = RowData> {
     return instance;
   }
 
-  /** Removes a plugin and all that it added. Refused while another plugin requires it. */
   unuse(name: string): void {
-    const { plugins } = this.#alive();
-    plugins.remove([plugins.require(name)]);
+    this.#checkAlive();
+    this.#plugins.remove([this.#plugins.demand(name)]);
   }
 
-  getPlugin<Name extends string>(name: Name): PluginOf<Name> | undefined {
-    return this.#kernel.plugins.get(name) as PluginOf<Name> | undefined;
+  getPlugin(name: string): Plugin | undefined {
+    return this.#plugins.get(name);
   }
 
-  /** Asks every plugin that has this query, and gives the list of answers. */
-  query<Name extends keyof Queries>(
-    name: Name,
-    ...argument: Parameters<Queries[Name]>
-  ): NonNullable<ReturnType<Queries[Name]>>[];
   query(name: string, argument?: unknown): unknown[] {
-    return this.#kernel.plugins.query(name, argument);
+    return this.#plugins.query(name, argument);
   }
 
-  /** Brings a row on show at once: plugins turn the page, or lift what hides it. */
-  reveal(row: Row<Data>): void {
-    const { events, scheduler } = this.#alive();
-    events.fire("revealRow", { row: row as Row });
-    scheduler.drawNow();
+  reveal(row: Row): void {
+    this.#checkAlive();
+    this.#events.fire("revealRow", { row });
+    this.#scheduler.drawNow();
   }
 
-  /** Reads the markup or the data again, or only the rows with these ids. Changes to the DOM need no call. */
   refresh(ids?: readonly (string | number)[]): void {
-    const { view, options, records } = this.#alive();
+    this.#checkAlive();
+    const records = this.#records;
     if (Array.isArray(ids)) {
       for (const row of ids.map((id) => records.byId(id))) records.touch(row);
       return records.changed();
     }
     batch(() => {
-      view?.reread();
+      this.#view?.reread();
       // Once rows were added or removed, the `data` option no longer lists them.
-      this.#readOptions(records.isAsGiven ? options.get("data") : undefined);
+      this.#readOptions(records.isAsGiven ? this.#options.get("data") : undefined);
     });
   }
 
-  /** Resolves when no redraw or request is pending. */
   settled(): Promise<void> {
-    return this.#kernel.scheduler.settled();
+    return this.#scheduler.settled();
   }
 
-  /** Removes the plugins and gives the markup back as it was, with the user's edits. */
   destroy(): void {
-    const { events, plugins, scheduler, view } = this.#kernel;
+    const [events, plugins, { element }] = [this.#events, this.#plugins, this];
     if (this.#destroyed) return;
     this.#destroyed = true;
-    this.#kernel.changes.publish();
-    scheduler.stop();
-    view?.stopWatching();
-    if (events.isReady) events.fire("destroy");
-    view?.releaseRows();
-    plugins.remove(plugins.all);
-    view?.stop();
+    this.#changes.publish();
+    this.#scheduler.stop();
+    const removePlugins = () => {
+      if (events.isReady) events.fire("destroy");
+      plugins.remove(plugins.all);
+    };
+    if (this.#view) this.#view.stop(removePlugins);
+    else removePlugins();
     events.clear();
-    if (!this.element) return;
-    instances.delete(this.element);
-    stopped.add(this.element);
+    if (!element) return;
+    instances.delete(element);
+    stopped.add(element);
   }
 
-  #alive(): Kernel {
+  #checkAlive(): void {
     if (this.#destroyed)
-      throw this.#kernel.faults.error("destroyed", "this instance was destroyed. Call enhance again.");
-    return this.#kernel;
+      throw this.#faults.error("destroyed", "this instance was destroyed. Call enhance again.");
   }
 }
+
+/** One enhanced table. Without `options.table` it has no view and needs no DOM. */
+export interface TableInstance<Data = RowData> extends Contract<Data> {}
+
+/** Makes a table. For an element that has one, it gives that, and sets the options on it. */
+export const TableInstance = Table as unknown as {
+  new <Data = RowData>(options?: TableOptions<Data>): TableInstance<Data>;
+  readonly prototype: TableInstance;
+};

@@ -1,8 +1,9 @@
+import type { TableOptions } from "./api/options.js";
+import type { Attributes } from "./api/plugin.js";
 import { enhance } from "./page/enhance.js";
 import { ZeroTableError } from "./runtime/errors.js";
-import type { TableOptions } from "./runtime/options.js";
 import type { TableInstance } from "./table-instance.js";
-import { type Attributes, createElement } from "./view/create-element.js";
+import { createElement } from "./view/create-element.js";
 
 /** A cell's text, or its text with attributes. */
 export type CellDescription = string | number | boolean | null | ({ text?: string } & Attributes);

@@ -42,10 +42,11 @@ export default createPlugin({
         focused?.closest("table") === table.element &&
         focused!.matches("table,td,th,a,button,[type=checkbox]");
       const isPaste = /paste/.test(type);
+      const canWrite = table.query("takesText").length > 0;
       if (
         !isOwn ||
         event.defaultPrevented ||
-        (isPaste ? !table.editing : `${focused!.ownerDocument.getSelection()}`)
+        (isPaste ? !canWrite : `${focused!.ownerDocument.getSelection()}`)
       )
         return;
       event.preventDefault();
@@ -59,7 +60,7 @@ export default createPlugin({
       if (!area || area[0].length * area[1].length > LIMIT)
         return this.say(this.message("clipboard.limit", { count: LIMIT }));
       if (!isPaste) this.copy(area, clipboardData!);
-      if (type !== "copy" && table.editing) this.write(area, block, width!);
+      if (type !== "copy" && canWrite) this.write(area, block, width!);
     },
 
     copy([rows, columns, has]: Area, clipboard: DataTransfer): void {

@@ -1,4 +1,4 @@
-import { type Column, createPlugin, type Row, type Value } from "zero-table/core";
+import { type Column, createPlugin, readOption, type Row, type Value } from "zero-table/core";
 import { checkInput } from "./check-input.js";
 import styles from "./editing.css";
 import { OpenEditor } from "./open-editor.js";
@@ -48,13 +48,16 @@ export default createPlugin({
 
     canEdit(row: Row, column: Column): boolean {
       const { field } = column;
+      const markOf = (element?: HTMLElement | null) =>
+        element ? readOption(element, "editable") : undefined;
       // Off show a row's cells cannot be told apart, so a lock on one of them holds for all.
       const cell =
         row.cell(field) ??
-        row.element?.querySelector<HTMLElement>('[data-editable=false i],[data-editable="0"]');
-      const mark = cell?.dataset.editable ?? row.element?.dataset.editable;
-      const canEdit =
-        mark === undefined ? !!(column.editable ?? this.getOption("editable")) : !/^(false|0)$/i.test(mark);
+        [...(row.element?.querySelectorAll<HTMLElement>("[data-editable]") ?? [])].find(
+          (each) => markOf(each) === false,
+        );
+      const mark = markOf(cell) ?? markOf(row.element);
+      const canEdit = mark === undefined ? !!(column.editable ?? this.getOption("editable")) : mark !== false;
       const hasValue = "type" in column && !column.value;
       return hasValue && this.table.fire("editableCheck", { row, column, field, canEdit }).canEdit;
     },
@@ -130,7 +133,7 @@ export default createPlugin({
     },
     afterRenderCell({ row, column, field, element }) {
       const canEdit = this.canEdit(row, column);
-      const isGrid = this.table.getPlugin("selection");
+      const isGrid = this.table.query("isGrid").length > 0;
       const state = this.saves.stateOf(row, field);
       // A cell that holds a field is edited there.
       const opens = canEdit && !element.querySelector("input:not([type=hidden]),select,textarea");
@@ -182,6 +185,7 @@ export default createPlugin({
   },
 
   queries: {
+    takesText: () => true,
     enterText({ row, column, text }) {
       return this.write(row, column, text);
     },

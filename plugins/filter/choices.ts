@@ -28,7 +28,7 @@ export function choicesOf(plugin: FilterPlugin, column: Column, fetched?: unknow
   const rows = data.records();
   const idOf = textKeys(plugin);
   // Under a server, the rows that are here are only a page of those that the count would speak of.
-  const isCounted = !fetched && !plugin.table.getPlugin("server");
+  const isCounted = !fetched && !plugin.table.query("hasRowsElsewhere").length;
   const create = (value: Value, text: string): Choice => ({
     value,
     id: idOf(value),

@@ -118,6 +118,10 @@ export default createPlugin<FilterOptions, Parts>({
   },
 
   queries: {
+    getCriteria() {
+      return { filters: this.getOption("filterable") ? this.store.get("filter.state") : [] };
+    },
+    hasHeaderControls: () => true,
     getState() {
       return this.getOption("trackColumnState") ? { filter: copyOf(storedFilters(this)) } : {};
     },

@@ -154,6 +154,9 @@ declare module "zero-table/core" {
     "filter.filteredCount": number;
     "filter.filteredFields": string[];
   }
+  interface Criteria {
+    filters?: Condition[];
+  }
   interface ViewState {
     filter?: Condition[];
   }

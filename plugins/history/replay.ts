@@ -9,6 +9,8 @@ export function replay(data: TableData, update: Update, isUndo: boolean): Outcom
   const [from, to] = isUndo ? [update.data, update.prevData] : [update.prevData, update.data];
   try {
     if (changeType === "global") return swapRows(data, from as Row[], to as Row[]);
+    const isRestored = data.restoreCell(update, isUndo ? "prevData" : "data");
+    if (isRestored !== undefined) return isRestored ? "done" : "vetoed";
     if (!row) return write(data, rowId!, field!, from as Value, to as Value);
     const holder = data.getRow(rowId!);
     if ((changeType === "rowAdded") !== isUndo) {
@@ -24,6 +26,7 @@ export function replay(data: TableData, update: Update, isUndo: boolean): Outcom
   }
 }
 
+/** For a cell that other code has written again, perhaps with the same value. */
 function write(data: TableData, rowId: string, field: string, from: Value, to: Value): Outcome {
   const now = data.getData(rowId, field);
   // A short column may have changed its type since, so that the text "$7" is now the number 7.

@@ -12,6 +12,8 @@ import type { PageInfo, PaginationOptions } from "./types.js";
 
 export type * from "./types.js";
 
+const PAGE_SIZE = 25;
+
 const isSize = (size: unknown): size is number => Number.isSafeInteger(size) && (size as number) > 0;
 
 /** Shows the rows a page at a time. */
@@ -19,7 +21,7 @@ export default createPlugin({
   name: "pagination",
   phase: Phase.page,
   styles,
-  defaultOptions: { pageSize: 25, pageSizes: [10, 25, 50, 100], controls: true } as PaginationOptions,
+  defaultOptions: { pageSize: PAGE_SIZE, pageSizes: [10, 25, 50, 100], controls: true } as PaginationOptions,
   optionOverrides: { pageSize: "pageSize", pageSizes: "pageSizes" },
   shorthand: (value) => (value === true ? {} : { pageSize: value as number }),
   manifest: {
@@ -50,7 +52,7 @@ export default createPlugin({
     told: "",
 
     get(count?: number): PageInfo {
-      count ??= this.table.data.count();
+      count ??= this.table.data.countLines();
       const size = this.store.get("pagination.size");
       const page = this.store.get("pagination.page");
       const pages = this.countPages(count, size, page);
@@ -82,7 +84,7 @@ export default createPlugin({
           `a page is a number and a size a whole number from 1 up, not ${isSize(size) ? page : size}.`,
         );
       }
-      const pages = this.countPages(this.table.data.count(), size, page);
+      const pages = this.countPages(this.table.data.countLines(), size, page);
       return { page: Math.max(1, Math.min(Math.trunc(page), pages)), size };
     },
 
@@ -123,11 +125,14 @@ export default createPlugin({
       this.tell();
       for (const [, update] of this.controls) update(this.get());
     },
+    suggestPageSize({ size }) {
+      if (this.store.get("pagination.size") === PAGE_SIZE) this.setOption("pageSize", size);
+    },
     rewind() {
       this.store.set("pagination.page", 1);
     },
     revealRow({ row }) {
-      const index = this.table.data.indexOf(row);
+      const index = this.table.data.indexOfLine(row);
       if (index >= 0) this.turn(Math.floor(index / this.get().size) + 1);
     },
     applyState({ state: { pagination } }) {
@@ -140,6 +145,9 @@ export default createPlugin({
     getState() {
       const { page, size } = this.get();
       return { pagination: { page, size } };
+    },
+    getPageSize() {
+      return this.store.get("pagination.size");
     },
     getRange() {
       const { page, size } = this.get();

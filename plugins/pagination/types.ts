@@ -1,4 +1,4 @@
-/** Where paging stands. `page` counts from 1, and `count` is the number of matching rows. */
+/** Where paging stands. `page` counts from 1, and `count` is the number of matching rows, a folded group being one. */
 export interface PageInfo {
   page: number;
   size: number;

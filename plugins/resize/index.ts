@@ -143,6 +143,7 @@ export default createPlugin({
   },
 
   queries: {
+    sizesColumns: () => true,
     getState() {
       return { columnWidths: { ...this.store.get("resize.widths") } };
     },

@@ -10,7 +10,7 @@ export function mountCardControls(plugin: Responsive): (isHeaderHidden: boolean)
     class: "zt-control",
     onchange() {
       const [direction, field] = menu.value.split(/ (.*)/) as ["asc", string];
-      table.sort.set(field ? [{ field, direction }] : []);
+      table.query("getSorter")[0].set(field ? [{ field, direction }] : []);
     },
   });
   const label = plugin.createElement("label", { class: "zt-label" }, "", menu);
@@ -33,12 +33,13 @@ export function mountCardControls(plugin: Responsive): (isHeaderHidden: boolean)
     controls.hidden = !isHeaderHidden;
     markHeader();
     if (!isHeaderHidden) return;
-    const [rule] = table.sort?.get() ?? [];
+    const [sorter] = table.query("getSorter");
+    const rule = sorter?.order[0];
     const option = (value: string, key: string, column = "") =>
       plugin.createElement("option", { value }, plugin.message(key, { column }));
     const options = table.columns
       .all()
-      .filter(({ field, header }) => header && table.sort && table.commands.canExecute("sort.toggle", field))
+      .filter(({ field, header }) => header && sorter?.canSort(field))
       .flatMap(({ field, header }) =>
         ["asc", "desc"].map((direction) =>
           option(`${direction} ${field}`, `responsive.${direction}`, header),
@@ -51,7 +52,7 @@ export function mountCardControls(plugin: Responsive): (isHeaderHidden: boolean)
       menu.replaceChildren(...options);
     if (menu.value !== value) menu.value = value;
     label.hidden = options.length < 2;
-    button.hidden = !table.getPlugin("filter");
+    button.hidden = !table.query("hasHeaderControls").length;
   };
 }
 

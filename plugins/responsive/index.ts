@@ -100,6 +100,13 @@ export default createPlugin({
     },
   },
 
+  queries: {
+    sizesColumns: () => true,
+    getRowLayout() {
+      return this.store.get("responsive.layout");
+    },
+  },
+
   tableKey: {
     responsive: {
       isResponsive() {

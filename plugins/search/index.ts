@@ -117,7 +117,7 @@ export default createPlugin({
     },
     afterRender(e) {
       const alternatives = this.alternatives();
-      const isEmpty = alternatives.length > 0 && !e.rows.length;
+      const isEmpty = alternatives.length > 0 && !e.rows.length && !this.table.data.count();
       this.notice!.hidden = !isEmpty;
       this.notice!.textContent = isEmpty ? this.message("search.empty") : "";
       this.highlighter!.clear();
@@ -143,6 +143,9 @@ export default createPlugin({
   },
 
   queries: {
+    getCriteria() {
+      return { search: `${this.store.get("search.state").query ?? ""}` };
+    },
     getState() {
       const { query, fields } = this.store.get("search.state");
       const parts = [query as unknown].flat(32);

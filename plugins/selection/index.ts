@@ -138,7 +138,7 @@ export default createPlugin({
       store.computed("selection.cells", () => {
         table.data.records();
         // A server's rows on other pages are not in the browser, and still exist.
-        const isRemote = table.getPlugin("server");
+        const isRemote = table.query("hasRowsElsewhere").length;
         return indexCells(store.get("selection.ranges"), (id) => isRemote || table.data.getRow(id));
       });
       store.computed("selection.all", () => {
@@ -175,6 +175,7 @@ export default createPlugin({
   },
 
   queries: {
+    isGrid: () => true,
     getSelection() {
       return this.get();
     },

@@ -57,11 +57,9 @@ function move(
   from: ShownPlace,
   { key, ctrlKey, metaKey }: KeyboardEvent,
 ): ShownPlace | undefined {
-  const { table, store } = grid;
-  // These keys are other plugins', which may be absent.
-  const read = (name: string): unknown => store.has(name) && store.get(name as never);
-  const layout = read("responsive.layout");
-  const page = (read("pagination.size") as number) || 10;
+  const { table } = grid;
+  const [layout] = table.query("getRowLayout");
+  const [page = 10] = table.query("getPageSize");
   const right = table.element!.matches(":dir(rtl)") ? -1 : 1;
   const edge = ctrlKey || metaKey ? FAR : 0;
   const step = {

@@ -1,4 +1,4 @@
-import { changePart, keyOf, partOf, type ServerPlugin, stored } from "./part.js";
+import { changePart, keyOf, partOf, type ServerPlugin } from "./part.js";
 import type { Reply } from "./request.js";
 
 const BLOCK_SIZE = 100;
@@ -18,7 +18,7 @@ export function nextBlock(plugin: ServerPlugin, firstSize: number): Block | unde
   if (hasStart && Math.min(end, part.total) <= part.end) return;
 
   const length = end - start;
-  if (length === stored(plugin, "pagination.size") && start % length === 0) return [key, start, length, 0];
+  if (length === plugin.table.query("getPageSize")[0] && start % length === 0) return [key, start, length, 0];
   const size = plugin.getOption("blockSize") ?? ((!range && firstSize) || BLOCK_SIZE);
   const blocks = Math.max(plugin.getOption("cacheBlocks"), Math.ceil(length / size) + 1);
   const missing = hasStart ? part.end : start;

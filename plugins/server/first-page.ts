@@ -1,8 +1,5 @@
 import type { Row } from "zero-table/core";
-import { type Part, type ServerPlugin, stored } from "./part.js";
-
-/** The page size that nobody has chosen. */
-const USUAL_PAGE_SIZE = 25;
+import type { Part, ServerPlugin } from "./part.js";
 
 const isLoaded = (row: Row) => row.element?.hasAttribute("data-zt-loaded");
 
@@ -17,13 +14,12 @@ export function readFirstPage(plugin: ServerPlugin, key: string): Part {
   const { table } = plugin;
   const records = table.data.total();
   const given = table.getOption("totalRows")!;
-  const size = stored(plugin, "pagination.size");
+  const [size] = table.query("getPageSize");
   const isStale = given !== 0 && !hasRenderedRows(plugin);
   const isCounted = Number.isInteger(given);
   const isOpen = isStale || (!isCounted && records >= (size ?? 0));
   // The server's pages are as long as the one that it rendered.
-  if (!isStale && given > records && size === USUAL_PAGE_SIZE)
-    table.getPlugin("pagination")!.setOption("pageSize", records);
+  if (!isStale && given > records) table.fire("suggestPageSize", { size: records });
   const total = isCounted ? given : records && records + +isOpen;
   return { key, start: 0, end: records || 1, total, records, aside: [], isOpen, isStale };
 }

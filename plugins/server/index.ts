@@ -81,6 +81,7 @@ export default createPlugin<ServerOptions, { columns: Column[]; repeat(): void }
   },
 
   queries: {
+    hasRowsElsewhere: () => true,
     isCountOpen() {
       return isCountOpen(this);
     },

@@ -1,4 +1,4 @@
-import type { Column, Plugin, Row, StoreKeys } from "zero-table/core";
+import type { Column, Criteria, Plugin, Row } from "zero-table/core";
 import type { ServerOptions, ServerQuery } from "./types.js";
 
 /** The run of matching rows that is in the browser. */
@@ -44,19 +44,11 @@ export function changePart(plugin: ServerPlugin, changes: Partial<Part>): void {
   plugin.store.set("server.part", { ...partOf(plugin), ...changes });
 }
 
-/** A store key of a plugin that may not be in use. */
-export function stored<Key extends keyof StoreKeys>({ store }: ServerPlugin, key: Key) {
-  return store.has(key) ? store.get(key) : undefined;
-}
-
 /** The user's query as JSON. The sort comes last, so that it can be cut off where only the count matters. */
 export function keyOf(plugin: ServerPlugin): string {
-  const isFiltering = plugin.table.getPlugin("filter")?.getOption("filterable");
-  return JSON.stringify({
-    search: `${stored(plugin, "search.state")?.query ?? ""}`,
-    filters: isFiltering ? plugin.store.get("filter.state") : [],
-    sort: stored(plugin, "sort.state") ?? [],
-  } satisfies ServerQuery);
+  const asked: Criteria = Object.assign({}, ...plugin.table.query("getCriteria"));
+  const { search = "", filters = [], sort = [] } = asked;
+  return JSON.stringify({ search, filters, sort } satisfies ServerQuery);
 }
 
 /** Whether more rows may match the user's query than were last counted. */

@@ -128,6 +128,16 @@ export default createPlugin({
     getState() {
       return { sort: this.get() };
     },
+    getCriteria() {
+      return { sort: this.store.get("sort.state") };
+    },
+    getSorter() {
+      return {
+        order: this.get(),
+        canSort: (field) => this.table.commands.canExecute("sort.toggle", field),
+        set: (order) => this.set(order),
+      };
+    },
   },
 
   commands: {

@@ -1,5 +1,4 @@
-import { createPlugin, Phase } from "zero-table/core";
-import { applyParts } from "./apply-parts.js";
+import { createPlugin, Phase, type Plugin } from "zero-table/core";
 import { Keeper } from "./keeper.js";
 import { readSnapshot, VERSION } from "./snapshot.js";
 import type { Snapshot, StateOptions } from "./types.js";
@@ -47,6 +46,20 @@ export default createPlugin({
       this.table.data.batch(() => this.table.fire("applyState", { state }));
     },
 
+    /** Tells only the plugins that own these parts, since a part need not hold all of a plugin's state. */
+    showParts(now: Snapshot, parts: object): void {
+      const isConcerned = (plugin: Plugin) => {
+        const { getState, getRange } = plugin.definition.queries ?? {};
+        // A pager is told too, or a new filter or order would leave it on its first page.
+        return (
+          !getState || !!getRange || Object.keys(getState.call(plugin) ?? {}).some((part) => part in parts)
+        );
+      };
+      this.table.data.batch(() =>
+        this.table.fire("applyState", { state: { ...now, ...parts } }, { to: isConcerned }),
+      );
+    },
+
     /** Shows the stored state, unless the user has changed the table while it was loading. */
     load(): void {
       const before = JSON.stringify(this.snapshot());
@@ -69,7 +82,7 @@ export default createPlugin({
           JSON.stringify(state[part as keyof Snapshot] ?? value) === JSON.stringify(value);
         const wanted = added.filter((entry) => isAsAdded(entry, now) && !isAsAdded(entry, stored));
         const parts = wanted.map(([part]) => [part, stored[part as keyof Snapshot]]);
-        if (parts.length) applyParts(this.table, now, Object.fromEntries(parts));
+        if (parts.length) this.showParts(now, Object.fromEntries(parts));
       };
       this.waitFor(Promise.resolve().then(() => this.signal.aborted || this.keeper.load(use)));
     },

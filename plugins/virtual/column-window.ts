@@ -37,8 +37,7 @@ export class ColumnWindow {
   narrow(event: TableEvent<"beforeLayout">, isPrinting: boolean, needed: (string | undefined)[]): void {
     const { table, store } = this.#plugin;
     const { columns } = event;
-    // These two decide on the widths and on the columns themselves.
-    const isTaken = isPrinting || table.getPlugin("resize") || table.getPlugin("responsive");
+    const isTaken = isPrinting || table.query("sizesColumns").length;
     this.all = columns.length > MANY_COLUMNS && table.getOption("data") && !isTaken ? columns : undefined;
     if (!this.all) return;
     // Only now, since a listener to this event makes each redraw dearer.

@@ -13,12 +13,12 @@ export function markRows(plugin: Virtual, rows: readonly Row[], count: number): 
   const heights = plugin.getOption("rowHeight");
   const number = (row: Element, index: number) => plugin.setAttribute(row, "aria-rowindex", `${index + 1}`);
   // A server may not know how many rows it has.
-  const [isOpen] = table.query("isCountOpen" as "getState");
+  const [isOpen] = table.query("isCountOpen");
   plugin.setAttribute(box, "aria-rowcount", `${isOpen ? -1 : head.length + count + foot.length}`);
   head.forEach(number);
   foot.forEach((row, y) => number(row, head.length + count + y));
   for (const row of rows) {
-    const index = table.data.indexOf(row);
+    const index = table.data.indexOfLine(row);
     if (index < 0) continue;
     const height = typeof heights === "function" ? heights(row, index) : (heights as number[])?.[index];
     number(row.element!, head.length + index);

@@ -36,7 +36,7 @@ export default createPlugin({
     toRow(index: number): void {
       if (typeof index !== "number" || isNaN(index))
         throw this.error("invalid-argument", `a row index is a number, not ${index}.`);
-      this.viewport.scroller.goTo(clamp(Math.floor(index), 0, this.table.data.count() - 1));
+      this.viewport.scroller.goTo(clamp(Math.floor(index), 0, this.table.data.countLines() - 1));
     },
   },
 
@@ -62,14 +62,14 @@ export default createPlugin({
       this.viewport.scroller.goTo(0);
     },
     revealRow({ row }) {
-      const index = this.table.data.indexOf(row);
+      const index = this.table.data.indexOfLine(row);
       if (index >= 0) this.viewport.scroller.reveal(index);
     },
   },
 
   queries: {
     getRange() {
-      return this.viewport.rangeOf(this.table.data.count());
+      return this.viewport.rangeOf(this.table.data.countLines());
     },
     pickRows(matching) {
       return this.viewport.pick(matching);
@@ -90,12 +90,12 @@ export default createPlugin({
     getDimensions() {
       const { clientWidth: width = 0, clientHeight: height = 0 } = this.table.element ?? {};
       const { rowHeight } = this.viewport.scroller.track;
-      return { width, height, rowHeight, totalHeight: rowHeight * this.table.data.count() };
+      return { width, height, rowHeight, totalHeight: rowHeight * this.table.data.countLines() };
     },
     getStats() {
       const { rows, columns, scroller } = this.viewport;
       const { start, end } = scroller.inView;
-      const totalRows = this.table.data.count();
+      const totalRows = this.table.data.countLines();
       return {
         totalRows,
         renderedRows: rows.length,

@@ -21,6 +21,7 @@ export class Viewport {
   isScroll = false;
   /** The column that the next redraw brings to the middle. */
   wantedField?: string;
+  #isPrint = false;
   #matching: readonly Row[] = [];
   #range: Range = { start: 0, end: 0 };
   /** The rows of the range that are in the browser, and the index of the first. */
@@ -52,7 +53,7 @@ export class Viewport {
 
   /** The kernel prints all matching rows, whatever was picked. The print styles may apply before it has. */
   get #isPrinting(): boolean {
-    return this.rows === this.#matching || !!this.#print?.matches;
+    return this.#isPrint || !!this.#print?.matches;
   }
 
   /** The range that was asked for, moved up to where rows exist. It starts even, so that stripes stay put. */
@@ -65,7 +66,7 @@ export class Viewport {
   pick({ rows, start, count }: Parameters<Queries["pickRows"]>[0]): Row[] {
     const range = (this.#range = this.rangeOf(count));
     const focused = this.#isPrinting ? undefined : this.rows.find((row) => this.#hasFocus(row.element));
-    const index = focused ? this.#plugin.table.data.indexOf(focused) : -1;
+    const index = focused ? this.#plugin.table.data.indexOfLine(focused) : -1;
     // One row more above, for the stripes.
     const isAbove = index >= 0 && index < range.start - 1;
     const from = clamp(range.start - start - Number(index >= 0 && index < range.start), 0, rows.length);
@@ -89,6 +90,7 @@ export class Viewport {
     );
     if (!this.#isPrinting) this.scroller.read();
     this.rows = event.rows;
+    this.#isPrint = !!event.isPrint;
     this.#across.narrow(event, this.#isPrinting, [column?.field, this.wantedField]);
     this.columns = event.columns;
     // Each block from a server is a new list of rows, yet the same table to the reader.
@@ -120,7 +122,10 @@ export class Viewport {
     fillWidth(plugin, this.columns);
     this.scroller.read();
     this.scroller.place(
-      this.#picked.filter((row) => this.rows.includes(row) && row.element),
+      // With the rows that stand for other lines, which have no index among the matching ones.
+      this.#picked.filter(
+        (row) => row.element && (this.rows.includes(row) || plugin.table.data.indexOf(row) < 0),
+      ),
       this.#first,
     );
     const cell = this.columns.find(({ field }) => field === this.wantedField)?.element;

@@ -1,104 +1,119 @@
-import type { Kernel } from "../kernel.js";
-import type { Value } from "../values/types.js";
-import { writeCell } from "../view/write-cell.js";
+import type { Field, Update } from "../api/rows.js";
+import type { Value } from "../api/values.js";
+import type { Events } from "../runtime/events.js";
+import type { Faults } from "../runtime/faults.js";
+import type { Written } from "../values/content.js";
+import type { Changes } from "./changes.js";
 import type { ColumnCells } from "./column-cells.js";
+import type { Columns } from "./columns.js";
+import type { Records } from "./records.js";
 import type { TableRow } from "./row.js";
-import type { Field } from "./types.js";
+
+/** What a cell holds, apart from how its column reads that now. A short column's type follows its cells. */
+interface CellState {
+  /** Tells this content from any other. */
+  print: string;
+  written: Written;
+}
 
 /** What a cell held before its first write, and the way back there. */
 interface Original {
-  value: Value;
-  /** The value after the latest write. Any other shows that outside code has changed the cell since. */
-  latest?: Value;
-  restore?(): void;
+  first: CellState;
+  /** What the latest write left. Anything else shows that outside code has changed the cell since. */
+  latest: CellState;
+  undo?(): void;
 }
 
 /** Writes single values, and knows which ones differ from what the table started with. */
-export class CellWrites {
-  readonly #kernel: Kernel;
-  readonly originals = new WeakMap<TableRow, Map<string, Original>>();
+export type CellWrites = ReturnType<typeof createCellWrites>;
 
-  constructor(kernel: Kernel) {
-    this.#kernel = kernel;
-  }
+export function createCellWrites(
+  records: Records,
+  columns: Columns,
+  changes: Changes,
+  events: Events,
+  faults: Faults,
+) {
+  /** What each update's cell held before and after. */
+  const sides = new WeakMap<Update, CellState[]>();
+  const originals = new WeakMap<TableRow, Map<string, Original>>();
 
-  /** A value from script as a cell can hold it. */
-  checked(value: unknown, field: string): Value {
-    if (value instanceof Date && !isNaN(+value)) return value.toISOString().replace("T00:00:00.000Z", "");
-    if (value === undefined || value === null) return null;
-    if (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value))
-      return value as Value;
-    const message = `"${field}" takes text, a finite number, a boolean, a date or null, not ${String(value)}.`;
-    throw this.#kernel.faults.error("invalid-argument", message);
-  }
-
-  write(row: TableRow, given: Field, givenValue: unknown): boolean {
-    const { records, events, faults, changes, options } = this.#kernel;
-    const cells = records.cells(given, row);
+  /** Says whether the write went ahead. `exact` is a state of the cell that has this value. */
+  function write(row: TableRow, given: Field, givenValue: unknown, exact?: CellState): boolean {
+    const cells = columns.cells(given, row);
     const { field } = cells.options;
-    const isOwnField = row.record && (!cells.options.value || Object.hasOwn(row.record, field));
-    if (!isOwnField && (cells.options.value || !cells.element(row)))
+    if (!row.cellSource.canWrite(row, cells.index, cells.options))
       throw faults.error("not-writable", `row "${row.id}" has no cell of its own for "${field}".`);
     const prevValue = cells.value(row);
-    const detail = { row, rowId: row.id, field, value: this.checked(givenValue, field), prevValue };
+    const detail = { row, rowId: row.id, field, value: checkValue(givenValue, field, faults), prevValue };
     const before = events.fire("beforeUpdate", detail);
     if (before.defaultPrevented) return false;
-    const value = this.checked(before.value, field);
-    if (value === prevValue) return true;
-    if (field === options.get("idField") && String(value) !== row.id) records.checkFree(String(value));
+    const value = checkValue(before.value, field, faults);
+    if (value !== givenValue) exact = undefined;
+    if (!exact && value === prevValue) return true;
+    records.checkNewValue(row, field, value);
 
     return changes.batch(() => {
-      const data = this.#store(row, cells, value, prevValue);
-      changes.add({ changeType: "fieldChange", rowId: row.id, field, prevData: prevValue, data });
+      const states = store(row, cells, value, prevValue, exact);
+      const data = cells.value(row);
+      const update: Update = { changeType: "fieldChange", rowId: row.id, field, prevData: prevValue, data };
+      sides.set(update, states);
+      changes.add(update);
       events.fire("afterUpdate", { ...detail, value: data });
       return true;
     });
   }
 
   /** Each write starts from the original, so that writing that value again gives the very markup back. */
-  #store(row: TableRow, cells: ColumnCells, value: Value, prevValue: Value): Value {
-    const { records, view } = this.#kernel;
+  function store(
+    row: TableRow,
+    cells: ColumnCells,
+    value: Value,
+    prevValue: Value,
+    exact?: CellState,
+  ): CellState[] {
     const { field } = cells.options;
-    const cell = cells.element(row);
-    const originals = this.originals.get(row) ?? new Map<string, Original>();
-    const known = originals.get(field);
-    const original = known?.latest === prevValue ? known : { value: prevValue };
-    const change = () => {
-      original.restore?.();
-      original.restore =
-        value === original.value
-          ? undefined
-          : cell
-            ? writeCell(cell, cells.written(value), view!.probe)
-            : assign(row.record!, cells, value);
-    };
-    if (view && view.renderer.pressed === row.cell(field)) view.renderer.pressed = undefined;
-    if (cell) view!.edit(change);
-    else change();
-    const sharers =
-      cell && (cell as HTMLTableCellElement).rowSpan !== 1
-        ? records.rows.filter((other) => cells.element(other) === cell)
-        : [row];
-    for (const each of sharers) records.touch(each);
+    const ofRow = originals.get(row) ?? new Map<string, Original>();
+    const print = cells.print(row);
+    let original = ofRow.get(field);
+    if (original?.latest.print !== print) {
+      const first = { print, written: { ...cells.written(prevValue), text: cells.text(row) } };
+      original = { first, latest: first };
+    }
+    const { first, latest } = original;
+    const isBack = exact ? exact.print === first.print : value === first.written.value;
+    const written = isBack ? undefined : (exact?.written ?? cells.written(value));
+    original.undo = row.cellSource.write(row, cells.index, field, written, original.undo);
+    records.touch(row);
 
-    original.latest = cells.value(row);
-    if (original.latest === original.value && !original.restore) originals.delete(field);
-    else this.originals.set(row, originals.set(field, original));
-    return original.latest;
+    original.latest = { print: cells.print(row), written: written ?? first.written };
+    if (isBack) ofRow.delete(field);
+    else originals.set(row, ofRow.set(field, original));
+    return [latest, original.latest];
   }
+
+  return {
+    originals,
+    write,
+
+    /** Takes a cell from one side of an update to the other. Gives `undefined` if it holds something else. */
+    restore(update: Update, side: "prevData" | "data"): boolean | undefined {
+      const states = sides.get(update);
+      const row = states && records.find(update.rowId!);
+      if (!row) return;
+      const to = +(side === "data");
+      if (columns.cells(update.field!, row).print(row) === states[1 - to].print)
+        return write(row, update.field!, update[side], states[to]);
+    },
+  };
 }
 
-/** Changes an object from script, and gives the way back. Where it holds formatted text, it keeps to that. */
-function assign(record: Record<string, unknown>, cells: ColumnCells, value: Value): () => void {
-  const { field } = cells.options;
-  const before = Object.getOwnPropertyDescriptor(record, field);
-  const text = typeof before?.value === "string" && cells.format(value);
-  // Defined, not assigned: a field may be called `__proto__`.
-  Object.defineProperty(record, field, {
-    value: text && cells.reader.read(text) === value ? text : value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  });
-  return () => (before ? Object.defineProperty(record, field, before) : delete record[field]);
+/** A value from script as a cell can hold it. */
+export function checkValue(value: unknown, field: string, faults: Faults): Value {
+  if (value instanceof Date && !isNaN(+value)) return value.toISOString().replace("T00:00:00.000Z", "");
+  if (value === undefined || value === null) return null;
+  if (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value))
+    return value as Value;
+  const message = `"${field}" takes text, a finite number, a boolean, a date or null, not ${String(value)}.`;
+  throw faults.error("invalid-argument", message);
 }

@@ -1,56 +1,55 @@
 import { batch, untracked } from "@preact/signals-core";
-import type { Kernel } from "../kernel.js";
-import type { Update } from "./types.js";
+import type { Update } from "../api/rows.js";
+import type { Events } from "../runtime/events.js";
+import type { Faults } from "../runtime/faults.js";
+import type { Scheduler } from "../runtime/scheduler.js";
+import type { Records } from "./records.js";
 
 /** Gathers writes. Many of them cost one pass over the rows, and give one `dataChange`. */
-export class Changes {
-  readonly #kernel: Kernel;
-  readonly #updates: Update[] = [];
-  #depth = 0;
-  #isPending = false;
-  /** Set when rows came or went in a way that the table's structure has to be read again for. */
-  needsRescan = false;
+export type Changes = ReturnType<typeof createChanges>;
 
-  constructor(kernel: Kernel) {
-    this.#kernel = kernel;
+export function createChanges(records: Records, events: Events, faults: Faults, scheduler: Scheduler) {
+  const updates: Update[] = [];
+  let depth = 0;
+  let isPending = false;
+
+  function freeze(): void {
+    depth++;
   }
 
-  freeze(): void {
-    this.#depth++;
-  }
-
-  unfreeze(): void {
-    if (!this.#depth) throw this.#kernel.faults.error("not-frozen", "unfreeze() has no freeze() before it.");
-    if (--this.#depth) return;
-    this.publish();
-    if (this.#updates.length) this.#kernel.events.fire("dataChange", { updates: this.#updates.splice(0) });
-  }
-
-  batch<Result>(run: () => Result): Result {
-    this.freeze();
-    try {
-      return batch(run);
-    } finally {
-      this.unfreeze();
-    }
-  }
-
-  add(update: Update): void {
-    this.#updates.push(update);
-    this.#isPending = true;
-    this.#kernel.scheduler.request();
+  function unfreeze(): void {
+    if (!depth) throw faults.error("not-frozen", "unfreeze() has no freeze() before it.");
+    if (--depth) return;
+    publish();
+    if (updates.length) events.fire("dataChange", { updates: updates.splice(0) });
   }
 
   /** Lets the pipeline know of the writes so far. Whatever reads the rows in order calls this first. */
-  publish(): void {
-    const { view, records } = this.#kernel;
-    if (!this.#isPending) return;
-    const { needsRescan } = this;
-    this.#isPending = this.needsRescan = false;
-    untracked(() =>
-      batch(() =>
-        needsRescan ? view!.edit(() => (view!.rowEditor.finish(), view!.rescan())) : records.changed(),
-      ),
-    );
+  function publish(): void {
+    if (!isPending) return;
+    isPending = false;
+    untracked(() => batch(() => records.rowSource.commit()));
   }
+
+  return {
+    freeze,
+    unfreeze,
+
+    batch<Result>(run: () => Result): Result {
+      freeze();
+      try {
+        return batch(run);
+      } finally {
+        unfreeze();
+      }
+    },
+
+    add(update: Update): void {
+      updates.push(update);
+      isPending = true;
+      scheduler.request();
+    },
+
+    publish,
+  };
 }

@@ -1,14 +1,16 @@
-import type { Kernel } from "../kernel.js";
-import { type Content, readCell, sourceOf, textOf } from "../markup/read-cell.js";
+import type { Column, ColumnOptions } from "../api/columns.js";
+import type { SortKey, Value } from "../api/values.js";
 import { messageOf } from "../runtime/errors.js";
-import { own } from "../runtime/options.js";
+import type { Events } from "../runtime/events.js";
+import type { Faults } from "../runtime/faults.js";
+import type { Options } from "../runtime/options.js";
+import { type Content, contentOf, sourceOf, textIn, type Written } from "../values/content.js";
 import { settleAgain } from "../values/settle-again.js";
 import { settleColumn } from "../values/settle-column.js";
-import type { ColumnReader, SortKey, Source, Value } from "../values/types.js";
+import type { ColumnReader, Source } from "../values/types.js";
 import { learnWriter, type ValueWriter } from "../values/write-value.js";
-import type { Written } from "../view/write-cell.js";
-import type { TableRow } from "./row.js";
-import type { Column, ColumnOptions } from "./types.js";
+import type { Records, RowCache } from "./records.js";
+import type { CellReader, TableRow } from "./row.js";
 
 /** Up to this many rows, a change settles the type anew; a longer column has evidence enough. */
 const FEW_ROWS = 1000;
@@ -16,8 +18,11 @@ const FEW_ROWS = 1000;
 const EXAMPLES = 100;
 
 /** The cells of one column: read when first needed, then cached by the rows' slots. */
-export class ColumnCells {
-  readonly #kernel: Kernel;
+export class ColumnCells implements CellReader, RowCache {
+  readonly #records: Records;
+  readonly #tableOptions: Options;
+  readonly #events: Events;
+  readonly #faults: Faults;
   readonly options: ColumnOptions;
   /** The column's place in the markup, or -1. */
   readonly index: number;
@@ -32,9 +37,20 @@ export class ColumnCells {
   #list?: Value[];
   #isListCurrent = false;
 
-  constructor(kernel: Kernel, options: ColumnOptions, index = -1, before?: ColumnCells) {
+  constructor(
+    records: Records,
+    tableOptions: Options,
+    events: Events,
+    faults: Faults,
+    options: ColumnOptions,
+    index = -1,
+    before?: ColumnCells,
+  ) {
+    this.#records = records;
+    this.#tableOptions = tableOptions;
+    this.#events = events;
+    this.#faults = faults;
     this.#earlier = before && (before.#reader ?? before.#earlier);
-    this.#kernel = kernel;
     this.options = options;
     this.index = index;
   }
@@ -61,24 +77,25 @@ export class ColumnCells {
   }
 
   #settle(): ColumnReader {
-    const { records, options, faults } = this.#kernel;
     const { field, type, format, element } = this.options as Column;
-    this.#contents ??= new Array(records.slots);
-    const sources = records.rows.map((row) => sourceOf(this.#content(row)));
-    const locale = options.locale;
+    this.#contents ??= new Array(this.#records.slots);
+    const sources = this.#records.rows.map((row) => sourceOf(this.#content(row)));
+    const locale = this.#tableOptions.locale;
     this.#evidence = sources.length;
     try {
       this.#reader = settleAgain(sources, { locale, type, format }, this.#reader ?? this.#earlier);
     } catch (cause) {
       this.#reader = settleColumn(sources, { locale, type: "text" });
-      faults.report(
-        faults.error("invalid-column", `column "${field}" is read as text: ${messageOf(cause)}`, { cause }),
+      this.#faults.report(
+        this.#faults.error("invalid-column", `column "${field}" is read as text: ${messageOf(cause)}`, {
+          cause,
+        }),
       );
     }
     const { alternative, format: chosen } = this.#reader;
     if (alternative) {
       const remedy = element === undefined ? "in its options" : "on its header";
-      faults.warn(
+      this.#faults.warn(
         `column "${field}" is read as "${chosen}", a guess from the language "${locale}"; "${alternative}" fits too. Set data-format="${chosen}" ${remedy} to settle it.`,
       );
     }
@@ -87,14 +104,13 @@ export class ColumnCells {
 
   /** The text of a value, in the format of the cells that the column has. It outlasts those cells. */
   format(value: Value): string {
-    const { records, options } = this.#kernel;
     if (this.#writer) return this.#writer(value);
-    const step = Math.ceil(records.rows.length / EXAMPLES);
-    const examples = records.rows
+    const step = Math.ceil(this.#records.rows.length / EXAMPLES);
+    const examples = this.#records.rows
       .filter((_, index) => index % step === 0)
       .map((row) => ({ text: this.text(row), value: this.value(row) }))
       .filter(({ text, value }) => text && value !== null);
-    const writer = learnWriter(examples, this.reader, options.locale);
+    const writer = learnWriter(examples, this.reader, this.#tableOptions.locale);
     // In a long column of blanks, looking again at each write would cost too much.
     if (examples.length || step > 1) this.#writer = writer;
     return writer(value);
@@ -108,39 +124,32 @@ export class ColumnCells {
     return { value, text: this.format(value), isReadFrom };
   }
 
-  element(row: TableRow): HTMLTableCellElement | undefined {
-    return row.record || this.index < 0
-      ? undefined
-      : this.#kernel.view!.shape.grid.cell(row.element!, this.index);
-  }
-
   text(row: TableRow, forSearch?: boolean): string {
     const content = this.#content(row);
-    return (forSearch && typeof content !== "string" ? content.search : undefined) ?? textOf(content);
+    return (forSearch && typeof content !== "string" ? content.search : undefined) ?? textIn(content);
   }
 
   value(row: TableRow): Value {
     let value = this.#values?.[row.slot];
     if (value !== undefined) return value;
-    const { events, records } = this.#kernel;
     const { field } = this.options;
     const content = this.#content(row);
     value = this.reader.read(sourceOf(content));
     const values =
-      this.#contents?.[row.slot] === undefined ? [] : (this.#values ??= new Array(records.slots));
+      this.#contents?.[row.slot] === undefined ? [] : (this.#values ??= new Array(this.#records.slots));
     // Stored first, so that a listener that asks for this very cell gets an answer.
     values[row.slot] = value;
-    if (events.has("readCell")) {
-      const element = this.element(row) ?? null;
-      const detail = { row, column: this.describe(), field, element, text: textOf(content), value };
-      values[row.slot] = value = events.fire("readCell", detail).value ?? null;
+    if (this.#events.has("readCell")) {
+      const element = row.cellSource.cellOf?.(row, this.index) ?? null;
+      const detail = { row, column: this.describe(), field, element, text: textIn(content), value };
+      values[row.slot] = value = this.#events.fire("readCell", detail).value ?? null;
     }
     return value;
   }
 
   /** The value of each record. The array is replaced when one of them differs, and only then. */
   list(): readonly Value[] {
-    const rows = this.#kernel.records.all();
+    const rows = this.#records.all();
     if (!this.#isListCurrent) {
       const list = rows.map((row) => this.value(row));
       const before = this.#list;
@@ -160,19 +169,21 @@ export class ColumnCells {
     if (content !== undefined) return content;
     content = this.#read(row);
     if (typeof content !== "string" && content.control) row.revision = undefined;
-    // An object is quick to read again, so showing a few of them does not pay for a cache as long as the table.
-    else if (row.slot >= 0 && !this.options.value && (this.#contents || !row.record))
-      (this.#contents ??= new Array(this.#kernel.records.slots))[row.slot] = content;
+    // Showing a few rows that are quick to read again does not pay for a cache as long as the table.
+    else if (row.slot >= 0 && !this.options.value && (this.#contents || !row.cellSource.isQuick))
+      (this.#contents ??= new Array(this.#records.slots))[row.slot] = content;
     return content;
   }
 
   #read(row: TableRow): Content {
-    const { faults, view } = this.#kernel;
     const { field, value } = this.options;
-    if (value) return contentOf(faults.attempt(value, `value of ${field}`, undefined, row));
-    if (row.record) return contentOf(own(row.record, field));
-    const cell = this.element(row);
-    return cell ? readCell(cell, view!.probe) : "";
+    if (value) return contentOf(this.#faults.attempt(value, `value of ${field}`, undefined, row));
+    return row.cellSource.read(row, this.index, field);
+  }
+
+  /** A text that is the same for as long as the cell's content is, whatever becomes of the column's type. */
+  print(row: TableRow): string {
+    return JSON.stringify(sourceOf(this.#content(row)));
   }
 
   /** Whether the cell no longer holds what was read from it. A cell that was never read counts as unchanged. */
@@ -190,7 +201,7 @@ export class ColumnCells {
   /** New or changed cells may be the evidence that a short column, or a guess, was waiting for. */
   reconsider(): boolean {
     this.#isListCurrent = false;
-    const { length } = this.#kernel.records.rows;
+    const { length } = this.#records.rows;
     const isOpen = Math.min(length, this.#evidence) < FEW_ROWS || this.#reader?.alternative;
     if (!this.#reader || !isOpen) return false;
     const { type, format, read } = this.#reader;
@@ -206,12 +217,4 @@ export class ColumnCells {
     if (changed) this.#writer = undefined;
     return changed;
   }
-}
-
-/** Treats a value from script as the content of a cell. */
-function contentOf(value: unknown): Content {
-  if (value instanceof Date) value = isNaN(+value) ? null : value.toISOString();
-  if (value === null || value === undefined || Number.isNaN(value)) return "";
-  const isTyped = typeof value === "number" || typeof value === "boolean";
-  return isTyped ? { text: String(value), source: value as Source } : String(value).trim();
 }

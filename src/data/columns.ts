@@ -1,50 +1,53 @@
 import { computed, signal, untracked } from "@preact/signals-core";
-import type { Kernel } from "../kernel.js";
-import { own } from "../runtime/options.js";
+import type { Column, ColumnOptions, TableColumns } from "../api/columns.js";
+import type { Field } from "../api/rows.js";
+import type { Value } from "../api/values.js";
+import type { Events } from "../runtime/events.js";
+import type { Faults } from "../runtime/faults.js";
+import { type Options, own } from "../runtime/options.js";
 import { unknownName } from "../runtime/suggest.js";
-import type { Value } from "../values/types.js";
 import { ColumnCells } from "./column-cells.js";
+import type { Records } from "./records.js";
 import type { TableRow } from "./row.js";
-import type { Column, ColumnOptions, Field, Row } from "./types.js";
-
-/** `table.columns`. A plugin adds its methods by declaration merging. */
-export interface TableColumns {
-  /** The columns on show, after `processColumns`. */
-  all(): Column[];
-  /**
-   * A column by field or index, also one that a plugin dropped. An unknown one is an error.
-   * Asking by field does not track `processColumns`, so moving a column sorts and filters nothing again.
-   */
-  get(field: Field): Column;
-  has(field: Field): boolean;
-}
+import type { Stages } from "./stages.js";
 
 /** The columns that the markup, the options and the data give, and those that plugins make of them. */
-export class Columns {
-  readonly #kernel: Kernel;
-  readonly #version = signal(0);
-  /** The columns before `processColumns`, by field. */
-  source = new Map<string, ColumnCells>();
+export type Columns = ReturnType<typeof createColumns>;
 
-  readonly #unshown = new Map<string, ColumnCells>();
-
+export function createColumns(
+  records: Records,
+  stages: Stages,
+  options: Options,
+  events: Events,
+  faults: Faults,
+) {
+  const version = signal(0);
+  const unshown = new Map<string, ColumnCells>();
   /** The columns that plugins added, by field. */
-  readonly #added = computed(() => {
+  const added = computed(() => {
     // Made anew when the records change, since their types were settled on the old ones.
-    this.#kernel.records.all();
-    const added = this.#kernel.pipeline.columns().filter(({ field }) => !this.source.has(field));
-    return new Map(added.map((column) => [column.field, new ColumnCells(this.#kernel, column)]));
+    records.all();
+    const added = shown().filter(({ field }) => !columns.source.has(field));
+    return new Map(added.map((column) => [column.field, createCells(column)]));
+  });
+  const createCells: (options: ColumnOptions, index?: number, before?: ColumnCells) => ColumnCells = (
+    ...column
+  ) => new ColumnCells(records, options, events, faults, ...column);
+  const shown: () => Column[] = stages.create({
+    name: "processColumns",
+    key: "columns",
+    holds: "columns, each with a field",
+    input: () => {
+      void version.value;
+      return [...columns.source.values()].map((cells) => cells.describe());
+    },
+    accept: (columns) => columns.every((column) => typeof column?.field === "string") && columns,
   });
 
-  constructor(kernel: Kernel) {
-    this.#kernel = kernel;
-  }
-
   /** Joins the markup's columns with those of the options. Caches are kept where nothing changed. */
-  define(keepCaches = false): void {
-    const { options, view, faults, records } = this.#kernel;
+  function define(keepCaches = false): void {
+    const { inMarkup } = columns;
     const given = options.get("columns") ?? [];
-    const inMarkup = view?.shape.columns ?? [];
     const all: ColumnOptions[] = inMarkup.map((column) => ({ ...column }));
     for (const column of given) {
       const field: Field = column?.field;
@@ -68,63 +71,94 @@ export class Columns {
     if (!all.length) {
       const fields =
         options.get("fields") ??
-        new Set(records.rows.slice(0, 100).flatMap((row) => Object.keys(row.record ?? {})));
+        new Set(records.rows.slice(0, 100).flatMap((row) => Object.keys(row.cellSource.namedValues(row))));
       for (const field of fields) all.push({ field, header: field });
     }
-    this.#unshown.clear();
-    const before = this.source;
-    this.source = new Map(
+    unshown.clear();
+    const before = columns.source;
+    columns.source = new Map(
       all.map((column, x) => {
         const old = before.get(column.field);
         const index = x < inMarkup.length ? x : -1;
         const same = old?.index === index && isSameColumn(old.options, column) ? old : undefined;
-        return [column.field, (keepCaches && same) || new ColumnCells(this.#kernel, column, index, same)];
+        return [column.field, (keepCaches && same) || createCells(column, index, same)];
       }),
     );
-    this.#version.value = this.#version.peek() + 1;
+    records.caches = [...columns.source.values()];
+    version.value = version.peek() + 1;
   }
 
-  /** New descriptions of the source columns. The read is tracked. */
-  describe(): Column[] {
-    void this.#version.value;
-    return [...this.source.values()].map((cells) => cells.describe());
+  function fields(): string[] {
+    return [...columns.source.keys()];
   }
 
-  find(field: Field): ColumnCells | undefined {
-    if (typeof field === "number") field = this.#kernel.pipeline.columns()[field]?.field;
-    return this.source.get(field) ?? this.#added.value.get(field);
+  function find(field: Field): ColumnCells | undefined {
+    if (typeof field === "number") field = shown()[field]?.field;
+    return columns.source.get(field) ?? added.value.get(field);
   }
 
-  require(field: Field): ColumnCells {
-    const cells = this.find(field);
+  function demand(field: Field): ColumnCells {
+    const cells = find(field);
     if (cells) return cells;
-    const known = [...this.source.keys(), ...this.#added.value.keys()];
-    throw this.#kernel.faults.error("unknown-field", unknownName("field", field, known));
+    const known = [...columns.source.keys(), ...added.value.keys()];
+    throw faults.error("unknown-field", unknownName("field", field, known));
   }
 
-  /** The cells of a field that objects from script have, but that no column shows. */
-  unshown(field: string): ColumnCells {
-    // Read through `value`, which is never cached, so that a change to a row need not know of them.
-    const value = (row: Row) => own((row as TableRow).record ?? {}, field) as Value;
-    if (!this.#unshown.has(field)) this.#unshown.set(field, new ColumnCells(this.#kernel, { field, value }));
-    return this.#unshown.get(field)!;
-  }
+  const columns = {
+    /** The columns that the markup has, if there is any. Follow a change with `define`. */
+    inMarkup: [] as readonly ColumnOptions[],
+    /** The columns before `processColumns`, by field. */
+    source: new Map<string, ColumnCells>(),
+    /** The columns on show. */
+    shown,
 
-  createApi(): TableColumns {
-    const all = () => [...this.#kernel.pipeline.columns()];
-    return {
-      all,
-      has: (field) => {
-        void this.#version.value;
-        return !!this.find(field);
-      },
-      get: (field) => {
-        void this.#version.value;
-        const cells = this.require(field);
-        return untracked(all).find((column) => column.field === cells.options.field) ?? cells.describe();
-      },
-    } as TableColumns;
-  }
+    /** Forgets all that was read. */
+    forget(): void {
+      define();
+      records.changed(true);
+    },
+
+    define,
+    fields,
+
+    /** The fields of the values in a row that is given as an array. */
+    fieldsOfArrays(): string[] | undefined {
+      const lists = [columns.inMarkup, options.get("columns")].map((list) => list?.map(({ field }) => field));
+      return options.get("fields") ?? [fields(), ...lists].find((list) => list?.length);
+    },
+
+    find,
+    demand,
+
+    /** The cells of a column, or of a field that this row has and no column shows. */
+    cells(given: Field, row: TableRow): ColumnCells {
+      const cells = find(given);
+      if (cells) return cells;
+      if (!Object.hasOwn(row.cellSource.namedValues(row), given)) return demand(given);
+      const field = given as string;
+      // Read through `value`, which is never cached, so that a change to a row need not know of them.
+      const value = (each: TableRow) => own(each.cellSource.namedValues(each), field) as Value;
+      if (!unshown.has(field)) unshown.set(field, createCells({ field, value }));
+      return unshown.get(field)!;
+    },
+
+    createApi(): TableColumns {
+      const all = () => [...shown()];
+      return {
+        all,
+        has: (field) => {
+          void version.value;
+          return !!find(field);
+        },
+        get: (field) => {
+          void version.value;
+          const cells = demand(field);
+          return untracked(all).find((column) => column.field === cells.options.field) ?? cells.describe();
+        },
+      } as TableColumns;
+    },
+  };
+  return columns;
 }
 
 function isSameColumn(a: object, b: object): boolean {

@@ -1,16 +1,56 @@
-import type { Section } from "../markup/body.js";
-import { roughTextOf } from "../markup/read-cell.js";
-import type { SortKey, Value } from "../values/types.js";
-import type { Records } from "./records.js";
-import type { Field, Row, RowData } from "./types.js";
+import type { ColumnOptions } from "../api/columns.js";
+import type { Field, Row, RowData } from "../api/rows.js";
+import type { SortKey, Value } from "../api/values.js";
+import type { Content, Written } from "../values/content.js";
+
+/** How the cells of a row are read and written. `index` is a column's place in the markup, or -1. */
+export interface CellSource {
+  /** Whether reading a cell again costs no more than a cache would. */
+  readonly isQuick?: boolean;
+  /** The id that the row comes with. */
+  idOf(row: TableRow, idField?: string): string | undefined;
+  /** The values that the row has under names of its own, whether or not a column shows them. */
+  namedValues(row: TableRow): Record<string, unknown>;
+  roughTextOf?(row: TableRow): string | undefined;
+  /** The cell that holds a value, where there is such a thing. */
+  cellOf?(row: TableRow, index: number): ReturnType<Row["cell"]>;
+  read(row: TableRow, index: number, field: string): Content;
+  /** Whether the row has a place of its own for a column's value. */
+  canWrite(row: TableRow, index: number, column: ColumnOptions): boolean;
+  /** Calls `undoEarlier`, and then writes if there is something to write. Gives the way back from that. */
+  write(
+    row: TableRow,
+    index: number,
+    field: string,
+    written?: Written,
+    undoEarlier?: () => void,
+  ): (() => void) | undefined;
+}
+
+/** One column, as a row reads it. */
+export interface CellReader {
+  readonly options: ColumnOptions;
+  value(row: TableRow): Value;
+  text(row: TableRow, forSearch?: boolean): string;
+  sortKey(row: TableRow): SortKey;
+}
+
+/** What a row asks its table. */
+export interface RowLookup {
+  idOf(row: TableRow): string;
+  fields(): string[];
+  cells(field: Field, row: TableRow): CellReader;
+  cellOnShow(row: TableRow, field: string): ReturnType<Row["cell"]>;
+}
 
 /** A row holds no values, only its place in each column's cache, so that a large table starts quickly. */
 export class TableRow implements Row {
-  readonly #records: Records;
-  element: HTMLTableRowElement | null;
-  /** The object that a row without markup was made from. */
+  readonly #table: RowLookup;
+  readonly #source: CellSource;
+  element: Row["element"];
+  /** For the row's source and the view: the object that it was made from, and the part of the markup it sorts in. */
   readonly record?: Record<string, unknown>;
-  section?: Section;
+  section?: object;
   /** The row's place in the caches, or -1 for a row that is no record, or no longer one. */
   slot = -1;
   /** The row's index after filtering and sorting, when it last passed. */
@@ -20,42 +60,47 @@ export class TableRow implements Row {
   /** Set when the id is first asked for. */
   knownId?: string;
 
-  constructor(records: Records, element: HTMLTableRowElement | null, record?: object) {
-    this.#records = records;
+  constructor(table: RowLookup, source: CellSource, element: Row["element"], record?: object) {
+    this.#table = table;
+    this.#source = source;
     this.element = element;
     this.record = record as Record<string, unknown>;
   }
 
+  get cellSource(): CellSource {
+    return this.#source;
+  }
+
   get id(): string {
-    return (this.knownId ??= this.#records.idOf(this));
+    return (this.knownId ??= this.#table.idOf(this));
   }
 
   get data(): RowData {
-    const values = this.#records.fields().map((field) => [field, this.get(field)]);
-    return { ...this.record, ...Object.fromEntries(values) };
+    const values = this.#table.fields().map((field) => [field, this.get(field)]);
+    return { ...this.#source.namedValues(this), ...Object.fromEntries(values) };
   }
 
   get roughText(): string | undefined {
-    return this.record || this.#records.isSpanned(this) ? undefined : roughTextOf(this.element!);
+    return this.#source.roughTextOf?.(this);
   }
 
   get(field: Field): Value {
-    return this.#records.cells(field, this).value(this);
+    return this.#table.cells(field, this).value(this);
   }
 
   text(field: Field): string {
-    return this.#records.cells(field, this).text(this);
+    return this.#table.cells(field, this).text(this);
   }
 
   searchText(field: Field): string {
-    return this.#records.cells(field, this).text(this, true);
+    return this.#table.cells(field, this).text(this, true);
   }
 
-  cell(field: Field): HTMLTableCellElement | undefined {
-    return this.#records.cellOnShow(field, this);
+  cell(field: Field): ReturnType<Row["cell"]> {
+    return this.#table.cellOnShow(this, this.#table.cells(field, this).options.field);
   }
 
   sortKey(field: Field): SortKey {
-    return this.#records.cells(field, this).sortKey(this);
+    return this.#table.cells(field, this).sortKey(this);
   }
 }

@@ -1,19 +1,30 @@
-import type { Kernel } from "../kernel.js";
+import type { Scheduler } from "../runtime/scheduler.js";
+import type { Parking } from "../view/parking.js";
+import type { Roots } from "../view/roots.js";
+import type { RowRenderer } from "../view/row-renderer.js";
+import type { Structure } from "../view/structure.js";
 import { TypedText } from "../view/typed-text.js";
-import type { View } from "../view/view.js";
 
 type Field = HTMLInputElement & Partial<Pick<HTMLSelectElement, "selectedOptions">>;
 
 /** Keeps a form around the table as it was: the same entries in the same order, and validation that is seen. */
-export function supportForms({ table, scheduler, options }: Kernel, view: View): void {
-  const { element, signal, parking } = view;
-  view.listenAtRoot("formdata", (event) => {
-    if (parking.lot && !options.get("data")) putInServerOrder(event as FormDataEvent, view);
+export function supportForms(
+  structure: Structure,
+  parking: Parking,
+  roots: Roots,
+  renderer: RowRenderer,
+  scheduler: Scheduler,
+  signal: AbortSignal,
+  revealRowOf: (node: Node) => void,
+): void {
+  const element = structure.table;
+  roots.listen("formdata", (event) => {
+    if (parking.lot && structure.holdsRecords) putInServerOrder(event as FormDataEvent, structure, parking);
   });
 
   let lastInput: Event | undefined;
   for (const type of ["input", "change", "keyup", "focusout"])
-    view.listenAtRoot(type, (event) => (lastInput = event));
+    roots.listen(type, (event) => (lastInput = event));
   const onInvalid = (event: Event) => {
     const field = event.target as Field;
     // A page that calls checkValidity() as the user types wants an answer, not a page turn.
@@ -22,24 +33,23 @@ export function supportForms({ table, scheduler, options }: Kernel, view: View):
       other.form === field.form && other.willValidate && !other.validity.valid && !other.closest("[hidden]");
     if (
       parking
-        .bodies()
+        .serverBodies()
         .some((body) => [...body.querySelectorAll<Field>("input,select,textarea")].some(isOnShow))
     )
       // One field is reported at a time. Unprevented, the browser would log that it cannot focus this one.
       return event.preventDefault();
     // Done at once, since the browser next looks for a field that it can focus.
-    const row = view.recordOf(field);
-    if (row) table.reveal(row);
+    revealRowOf(field);
   };
   element.addEventListener("invalid", onInvalid, { capture: true, signal });
 
   // Cells with fields are never cached, so the next sort or search sees the new value. Until then the rows keep
   // their places, and only what was computed from the value is drawn again.
   element.addEventListener("change", () => scheduler.request(), { signal });
-  view.listenAtRoot("reset", (event) => {
+  roots.listen("reset", (event) => {
     const isOwn = (event.target as Node).contains(element);
     const afterReset = () => {
-      if (isOwn && !event.defaultPrevented) view.renderer.typed = new TypedText();
+      if (isOwn && !event.defaultPrevented) renderer.typed = new TypedText();
       scheduler.request();
     };
     scheduler.waitFor(new Promise((resolve) => setTimeout(resolve)).then(afterReset));
@@ -47,15 +57,15 @@ export function supportForms({ table, scheduler, options }: Kernel, view: View):
 }
 
 /** Reorders the entries that come from the table's rows, among the places that they already have. */
-function putInServerOrder({ formData, target }: FormDataEvent, view: View): void {
+function putInServerOrder({ formData, target }: FormDataEvent, structure: Structure, parking: Parking): void {
   // Read through the prototype, since a field called "elements" hides the property.
   const fields = [
     ...Reflect.get<HTMLFormElement, "elements">(Object.getPrototypeOf(target), "elements", target),
   ] as Field[];
-  const rows = fields.map((field) => view.rowElementOf(field));
+  const rows = fields.map((field) => structure.rowElementOf(field));
   if (!rows.some(Boolean)) return;
   const ranks = new Map(
-    view.parking
+    parking
       .serverRows()
       .flatMap(([, rows]) => rows)
       .map((row, rank) => [row, rank]),

@@ -1,12 +1,22 @@
 import { messageOf, ZeroTableError } from "../runtime/errors.js";
+import { type MarkupOptions, own } from "../runtime/options.js";
 
 type Settings = Record<string, unknown>;
 
 /** Column options that are always text, even where the text would pass as JSON. */
 const TEXT_OPTIONS = ["field", "header", "type", "format"];
 
-/** Reads a `data-*` value: empty is `true`, JSON is parsed, as is Python's `False`, and anything else is text. */
-export function parseAttribute(text: string | undefined): unknown {
+/**
+ * Reads an element's `data-*` attribute as options are read; `name` is in camelCase. Empty is `true`, JSON is parsed,
+ * as is Python's `False`, and anything else is text. A switch, such as `sortable`, may also be `0`, `1` or in any case.
+ */
+export function readOption(element: HTMLElement, name: string): unknown {
+  const text = own(element.dataset, name) as string | undefined;
+  const isSwitch = /able$|^animate$/.test(name) && /^(0|1|true|false)$/i.test(text!);
+  return isSwitch ? /1|t/i.test(text!) : parseAttribute(text);
+}
+
+function parseAttribute(text: string | undefined): unknown {
   if (text === undefined) return;
   try {
     return text === "" || JSON.parse(/^(True|False)$/.test(text) ? text.toLowerCase() : text);
@@ -15,8 +25,8 @@ export function parseAttribute(text: string | undefined): unknown {
   }
 }
 
-/** The options of a `<table>` that have a syntax of their own. The others are read one by one. */
-export function readTableOptions(element: HTMLTableElement): Settings {
+/** The options of a `<table>`. Those with a syntax of their own are read now, and the others when asked for. */
+export function readTableOptions(element: HTMLTableElement): MarkupOptions {
   const { zeroTable = "", features, plugins } = element.dataset;
   const parse = (attribute: string, text: string): Settings => {
     try {
@@ -37,7 +47,10 @@ export function readTableOptions(element: HTMLTableElement): Settings {
     options.features = { ...listed, ...(options.features as Settings) };
   }
   if (plugins !== undefined && !plugins.includes("[")) options.plugins ??= words(plugins);
-  return options;
+  return {
+    get: (name) => (own(options, name) !== undefined ? options[name] : readOption(element, name)),
+    language: () => languageOf(element),
+  };
 }
 
 /** The column options that a header cell sets. */
@@ -46,18 +59,13 @@ export function readColumnOptions(cell: HTMLElement): Settings {
   return Object.fromEntries(
     entries.map(([name, text]) => [
       name,
-      // A switch may be written as 0 or 1.
-      TEXT_OPTIONS.includes(name)
-        ? text || undefined
-        : name.endsWith("able") && /^[01]$/.test(text!)
-          ? text === "1"
-          : parseAttribute(text),
+      TEXT_OPTIONS.includes(name) ? text || undefined : readOption(cell, name),
     ]),
   );
 }
 
 /** The nearest `lang`, also from beyond a shadow root. */
-export function languageOf(element?: Element | null): string | undefined {
+function languageOf(element?: Element | null): string | undefined {
   if (!element) return;
   return (
     element.closest("[lang]")?.getAttribute("lang") ?? languageOf((element.getRootNode() as ShadowRoot).host)

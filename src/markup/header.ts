@@ -1,7 +1,8 @@
-import type { ColumnOptions } from "../data/types.js";
+import type { ColumnOptions } from "../api/columns.js";
+import { textIn } from "../values/content.js";
 import { readColumnOptions } from "./data-attributes.js";
 import type { Grid } from "./grid.js";
-import { readCell, textOf } from "./read-cell.js";
+import { readCell } from "./read-cell.js";
 import type { VisibilityProbe } from "./visibility.js";
 
 type TableRow = HTMLTableRowElement;
@@ -76,7 +77,7 @@ export function readColumns(
   for (let x = 0; x < grid.width; x++) {
     const above = rows.flatMap((row) => {
       const element = grid.cell(row, x);
-      return element ? { element, header: textOf(readCell(element, probe, true)) } : [];
+      return element ? { element, header: textIn(readCell(element, probe, true)) } : [];
     });
     // The lowest cell that names the column; a row of filter boxes or of units may lie below it.
     const named = above.filter(({ header }) => header);

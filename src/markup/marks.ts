@@ -7,6 +7,8 @@
 export const ENHANCED = "data-zt";
 /** On an element that the server did not send. It is never read, and is removed on restoring. */
 export const ADDED = "data-zt-ui";
+/** On the `<tr>` of a line that a plugin added. */
+export const LINE = "data-zt-line";
 /** On an added element that has the server's nodes inside it. */
 export const WRAPPER = "data-zt-wrap";
 /** On the holder of the server's nodes, in a row or cell that a plugin took over. */

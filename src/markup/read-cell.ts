@@ -1,20 +1,7 @@
+import type { Content } from "../values/content.js";
 import type { Source } from "../values/types.js";
 import { ADDED, KEPT } from "./marks.js";
 import type { VisibilityProbe } from "./visibility.js";
-
-/** A cell that holds more than text. */
-export interface RichContent {
-  /** What a reader sees. */
-  text: string;
-  source: Source;
-  /** Replaces `text` in searches. */
-  search?: string;
-  /** The form control that gives the value. It can change unseen, so such a cell is never cached. */
-  control?: Control;
-}
-
-/** What a cell holds. Most are plain text, which needs no object. */
-export type Content = string | RichContent;
 
 /** A form field whose value is its cell's. */
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -43,16 +30,6 @@ export function readCell(cell: HTMLElement, probe: VisibilityProbe, isHeader = f
 /** The text of a row, unless something in it may be left out of a word, or says more than its text. */
 export function roughTextOf(row: HTMLElement): string | undefined {
   return row.querySelector(MORE_THAN_TEXT) ? undefined : row.textContent;
-}
-
-/** The text of a cell's content. */
-export function textOf(content: Content): string {
-  return typeof content === "string" ? content : content.text;
-}
-
-/** What the typed value of a cell's content is made from. */
-export function sourceOf(content: Content): Source {
-  return typeof content === "string" ? content : content.source;
 }
 
 /** Trims and collapses white space as the browser shows it. */

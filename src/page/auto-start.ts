@@ -1,9 +1,9 @@
+import { departed, instances, stopped } from "../live/instances.js";
 import { ENHANCED, PARKED } from "../markup/marks.js";
 import { StyleSet } from "../view/styles.js";
+import { watchRoot } from "../view/watch-root.js";
 import { enhance } from "./enhance.js";
-import { departed, instances, stopped } from "./instances.js";
 import { bridgeJQuery } from "./jquery.js";
-import { watchRoot } from "./watch-root.js";
 
 // Laying out thousands of rows only to park them takes longer than all the rest of loading.
 const FIRST_PAGE_ONLY = `table[data-zero-table]:not([${ENHANCED}])>tbody>tr:nth-child(n+27){display:none}`;

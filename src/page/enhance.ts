@@ -1,7 +1,8 @@
-import type { RowData } from "../data/types.js";
-import type { TableOptions, Target } from "../runtime/options.js";
+import type { TableOptions, Target } from "../api/options.js";
+import type { RowData } from "../api/rows.js";
+import { instances } from "../live/instances.js";
+import { findTarget, resolveTarget } from "../markup/find-table.js";
 import { TableInstance } from "../table-instance.js";
-import { findTarget, instances, resolveTarget } from "./instances.js";
 
 /** Enhances a table. A second call gives the same instance, and sets the options on it. */
 export function enhance<Data = RowData>(

@@ -1,4 +1,4 @@
-import type { TableOptions } from "../runtime/options.js";
+import type { TableOptions } from "../api/options.js";
 import { enhance } from "./enhance.js";
 
 /** Adds `$(target).zeroTable(options)`. The presets do so by themselves where jQuery is a global. */

@@ -1,10 +1,12 @@
-import type { Kernel } from "../kernel.js";
-import { own } from "../runtime/options.js";
-import type { Plugin } from "./plugin.js";
+import type { Plugin } from "../api/plugin.js";
+import type { TableInstance } from "../api/table.js";
+import type { Columns } from "../data/columns.js";
+import type { Faults } from "../runtime/faults.js";
+import { type Options, own } from "../runtime/options.js";
 import { hasPlugin, notRegistered, ownedProperties } from "./registry.js";
 
 /** Checks the rules that plugins state about their options and about each other. */
-export function checkManifests(plugins: readonly Plugin[], { faults, table }: Kernel): void {
+export function checkManifests(plugins: readonly Plugin[], table: TableInstance, faults: Faults): void {
   for (const plugin of plugins) {
     const { manifest = {}, defaultOptions = {} } = plugin.definition;
     const object = (code: string, message: string, severity = "error") => {
@@ -34,7 +36,12 @@ export function checkManifests(plugins: readonly Plugin[], { faults, table }: Ke
 }
 
 /** Refuses options that would silently do nothing, since the plugin that owns them is not loaded. */
-export function checkOwnedProperties(plugins: readonly Plugin[], { columns, options, faults }: Kernel): void {
+export function checkOwnedProperties(
+  plugins: readonly Plugin[],
+  options: Options,
+  columns: Columns,
+  faults: Faults,
+): void {
   for (const [name, properties] of ownedProperties) {
     // A table that switches a plugin off by name has not forgotten it.
     if (plugins.some((plugin) => plugin.name === name) || own(options.get("features")!, name) === false)

@@ -1,21 +1,35 @@
-import type { Kernel } from "../kernel.js";
-import { nearMiss } from "../runtime/suggest.js";
-import { givenOptions, type Plugin } from "./plugin.js";
+import type { KernelColumnOptions } from "../api/columns.js";
+import type { Plugin } from "../api/plugin.js";
+import type { Columns } from "../data/columns.js";
+import type { Faults } from "../runtime/faults.js";
+import { KERNEL_OPTIONS, type Options } from "../runtime/options.js";
+import { kebabCase, nearMiss } from "../runtime/suggest.js";
+import { givenOptions } from "./plugin.js";
 import { hasPlugin, ownedProperties } from "./registry.js";
 
-const TABLE_OPTIONS = "features plugins columns fields idField headerRows findLimit locale messages animate";
-const COLUMN_OPTIONS = "field header type format render renderHeader";
+const COLUMN_OPTIONS: Record<keyof KernelColumnOptions, 0> = {
+  field: 0,
+  header: 0,
+  type: 0,
+  format: 0,
+  value: 0,
+  render: 0,
+  renderHeader: 0,
+};
 
 /** Warns of options that are all but a known one. Other unknown names may be meant for other code. */
 export function warnOfNearMisses(
   plugins: readonly Plugin[],
-  { options, columns, table, faults }: Kernel,
+  element: HTMLTableElement | null,
+  options: Options,
+  columns: Columns,
+  faults: Faults,
 ): void {
   const check = (kind: string, given: object | undefined, known: string[], plugin?: string) => {
     for (const name of Object.keys(given ?? {})) {
       const meant = nearMiss(name, known);
       if (!meant) continue;
-      const attribute = ` (data-${meant.replace(/[A-Z]/g, "-$&").toLowerCase()})`;
+      const attribute = ` (data-${kebabCase(meant)})`;
       faults.warn(
         `there is no ${kind} "${name}". Did you mean "${meant}"${plugin ? "" : attribute}?`,
         plugin,
@@ -28,12 +42,9 @@ export function warnOfNearMisses(
       .flat()
       .map((entry) => (typeof entry === "string" ? entry : entry.property)),
   ];
-  check("option", { ...table.element?.dataset, ...options.script }, [
-    ...TABLE_OPTIONS.split(" "),
-    ...ofPlugins,
-  ]);
+  check("option", { ...element?.dataset, ...options.script }, [...Object.keys(KERNEL_OPTIONS), ...ofPlugins]);
   for (const cells of columns.source.values())
-    check("column option", cells.options, [...COLUMN_OPTIONS.split(" "), ...ofPlugins]);
+    check("column option", cells.options, [...Object.keys(COLUMN_OPTIONS), ...ofPlugins]);
   for (const plugin of plugins)
     check(
       "option",
@@ -44,4 +55,14 @@ export function warnOfNearMisses(
   for (const name of Object.keys(options.script))
     if (hasPlugin(name) && !ofPlugins.includes(name))
       faults.warn(`"${name}" is a plugin, and no option. Put it under features.`);
+}
+
+/** Warns of an event's name that is all but one that a plugin fires. */
+export function warnOfEventName(name: string, plugins: readonly Plugin[], faults: Faults): void {
+  const known = plugins.flatMap(({ definition }) => definition.manifest?.events ?? []);
+  const meant = nearMiss(
+    name,
+    known.map((event) => (typeof event === "string" ? event : event.type)),
+  );
+  if (meant) faults.warn(`there is no event "${name}". Did you mean "${meant}"?`);
 }

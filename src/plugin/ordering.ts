@@ -1,12 +1,7 @@
-import type { Kernel } from "../kernel.js";
-import { Phase } from "../runtime/phase.js";
-import type { Plugin } from "./plugin.js";
+import type { Plugin } from "../api/plugin.js";
+import type { Faults } from "../runtime/faults.js";
+import { phaseOf } from "./plugin.js";
 import { hasPlugin, instantiate, notRegistered } from "./registry.js";
-
-/** A plugin's place in the order of set-up and of listeners. */
-export function phaseOf(plugin: Plugin): number {
-  return plugin.definition.phase ?? Phase.default;
-}
 
 /** A plugin's dependencies, each in its long form. */
 export function dependenciesOf(plugin: Plugin): { name: string; required: boolean; reason?: string }[] {
@@ -17,7 +12,12 @@ export function dependenciesOf(plugin: Plugin): { name: string; required: boolea
 }
 
 /** Orders new plugins by phase, each after its dependencies, and loads the required ones that are missing. */
-export function inSetUpOrder(wanted: readonly Plugin[], { faults, plugins, table }: Kernel): Plugin[] {
+export function inSetUpOrder(
+  wanted: readonly Plugin[],
+  attached: readonly Plugin[],
+  element: HTMLTableElement | null,
+  faults: Faults,
+): Plugin[] {
   const ordered = new Map<string, Plugin>();
   const visit = (plugin: Plugin, above: string[]): void => {
     const chain = [...above, plugin.name];
@@ -25,7 +25,11 @@ export function inSetUpOrder(wanted: readonly Plugin[], { faults, plugins, table
     for (const { name, required, reason } of dependenciesOf(plugin)) {
       const path = [...chain, name].join(" → ");
       const dependency = wanted.find((other) => other.name === name);
-      if (plugins.get(name) || ordered.has(name) || (!required && (!dependency || chain.includes(name))))
+      if (
+        attached.some((other) => other.name === name) ||
+        ordered.has(name) ||
+        (!required && (!dependency || chain.includes(name)))
+      )
         continue;
       if (chain.includes(name))
         throw faults.error("dependency-cycle", `plugins require each other: ${path}. Make one optional.`);
@@ -35,7 +39,7 @@ export function inSetUpOrder(wanted: readonly Plugin[], { faults, plugins, table
           `${path}${reason ? ` (${reason})` : ""}: ${notRegistered(name)}`,
         );
       }
-      visit(dependency ?? instantiate(name, undefined, table.element), chain);
+      visit(dependency ?? instantiate(name, undefined, element), chain);
     }
     ordered.set(plugin.name, plugin);
   };

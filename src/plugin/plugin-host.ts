@@ -1,184 +1,77 @@
-import { batch, signal, untracked } from "@preact/signals-core";
-import type { Kernel } from "../kernel.js";
-import type { Listener } from "../runtime/events.js";
-import { own } from "../runtime/options.js";
+import type { Plugin } from "../api/plugin.js";
+import type { TableInstance } from "../api/table.js";
+import type { Columns } from "../data/columns.js";
+import type { Faults } from "../runtime/faults.js";
+import { type Options, own } from "../runtime/options.js";
 import { unknownName } from "../runtime/suggest.js";
+import type { Attacher } from "./attacher.js";
 import { checkManifests, checkOwnedProperties } from "./manifest.js";
 import { warnOfNearMisses } from "./near-misses.js";
-import { dependenciesOf, inSetUpOrder, phaseOf } from "./ordering.js";
-import { attachments, givenOptions, Plugin } from "./plugin.js";
+import { dependenciesOf, inSetUpOrder } from "./ordering.js";
+import { attachments, givenOptions, phaseOf, PluginInstance } from "./plugin.js";
 import { configure, instantiate, notRegistered, ownedProperties } from "./registry.js";
-import { addTableMethods } from "./table-methods.js";
 
-/** Sent to the plugin itself, and so never among the table's listeners. */
-const PRIVATE_EVENTS = ["attach", "detach"];
+/** The plugins of one table: decides which of them are on, and asks them. */
+export type PluginHost = ReturnType<typeof createPluginHost>;
 
-/** The plugins of one table: attaches them, and takes away all that they added. */
-export class PluginHost {
-  readonly #kernel: Kernel;
-  /** In the order of set-up. A signal, so that an effect that makes a query follows who can answer it. */
-  readonly #plugins = signal<Plugin[]>([]);
+export function createPluginHost(
+  table: TableInstance,
+  attacher: Attacher,
+  options: Options,
+  columns: Columns,
+  faults: Faults,
+) {
   /** Those that are switched on, but that another replaces for now. */
-  readonly #waiting = new Map<string, Plugin>();
+  const steppedAside = new Map<string, Plugin>();
 
-  constructor(kernel: Kernel) {
-    this.#kernel = kernel;
-  }
-
-  get all(): Plugin[] {
-    return this.#plugins.value;
-  }
-
-  get(name: string): Plugin | undefined {
-    return this.all.find((plugin) => plugin.name === name);
-  }
-
-  /** Follows `features` and `plugins`. If any of it is refused, nothing changes. */
-  apply(features: object = {}, listed: readonly (string | Plugin)[] = []): void {
-    const { faults, table } = this.#kernel;
-    const settings = new Map<string, unknown>(
-      Object.entries(features).filter(([, setting]) => setting !== undefined),
-    );
-    const given = new Map<string, Plugin | undefined>();
-    const unwanted: Plugin[] = [];
-    for (const [name, setting] of settings) {
-      if (setting !== false) given.set(name, undefined);
-      else if (this.get(name)) unwanted.push(this.get(name)!);
-      else if (!ownedProperties.has(name)) throw faults.error("unknown-plugin", notRegistered(name));
-    }
-    for (const entry of listed) {
-      if (entry instanceof Plugin) given.set(entry.name, entry);
-      else if (typeof entry === "string") given.set(entry, given.get(entry));
-      else throw faults.error("invalid-option", '"plugins" takes names, and instances from loadPlugin.');
-    }
-    const optionsBefore = new Map(this.all.map((plugin) => [plugin, givenOptions.get(plugin)!.peek()]));
-    try {
-      const wanted: Plugin[] = [];
-      for (const [name, instance] of given) {
-        const setting = settings.get(name) === false ? undefined : settings.get(name);
-        const plugin = this.get(name) ?? instance ?? this.#waiting.get(name);
-        if (plugin && setting !== true) configure(plugin, setting, table.element);
-        if (!this.get(name)) wanted.push(plugin ?? instantiate(name, setting, table.element));
-      }
-      this.add(wanted, unwanted, (name) => settings.get(name) !== false);
-      warnOfNearMisses(this.all, this.#kernel);
-    } catch (error) {
-      optionsBefore.forEach((options, plugin) => (givenOptions.get(plugin)!.value = options));
-      throw error;
-    }
+  function get(name: string): Plugin | undefined {
+    return host.all.find((plugin) => plugin.name === name);
   }
 
   /**
    * Adds plugins. With `unwanted`, these go first, and the table's options are checked against the result.
    * A replaced plugin is forgotten unless it `isStillOn`.
    */
-  add(wanted: readonly Plugin[], unwanted?: readonly Plugin[], isStillOn?: (name: string) => boolean): void {
-    const kernel = this.#kernel;
+  function add(
+    wanted: readonly Plugin[],
+    unwanted?: readonly Plugin[],
+    isStillOn?: (name: string) => boolean,
+  ): void {
     for (const plugin of wanted) {
       if (attachments.has(plugin))
         throw plugin.error(
           "plugin-in-use",
           "this instance serves a table already. Give its name, or call loadPlugin again.",
         );
-      if (this.get(plugin.name))
-        throw kernel.faults.error("duplicate-plugin", "it is in use already. Call unuse first.", {
+      if (get(plugin.name))
+        throw faults.error("duplicate-plugin", "it is in use already. Call unuse first.", {
           plugin: plugin.name,
         });
     }
-    const waiting = [...this.#waiting.values()].filter(
+    const waiting = [...steppedAside.values()].filter(
       ({ name }) => isStillOn?.(name) !== false && !wanted.some((other) => other.name === name),
     );
     const switchedOn = [
-      ...this.all.filter((plugin) => !unwanted?.includes(plugin)),
-      ...inSetUpOrder([...wanted, ...waiting], kernel),
+      ...host.all.filter((plugin) => !unwanted?.includes(plugin)),
+      ...inSetUpOrder([...wanted, ...waiting], host.all, table.element, faults),
     ];
     const replaced = switchedOn.filter(({ name }) =>
       switchedOn.some((other) => other.definition.manifest?.replaces?.includes(name)),
     );
     const result = switchedOn.filter((plugin) => !replaced.includes(plugin));
-    const added = result.filter((plugin) => !this.all.includes(plugin));
-    checkManifests(result, kernel);
-    if (unwanted) checkOwnedProperties(switchedOn, kernel);
-    this.#detach(
-      this.all.filter((plugin) => !result.includes(plugin)),
+    const added = result.filter((plugin) => !host.all.includes(plugin));
+    checkManifests(result, table, faults);
+    if (unwanted) checkOwnedProperties(switchedOn, options, columns, faults);
+    detach(
+      host.all.filter((plugin) => !result.includes(plugin)),
       result,
     );
-    this.#waiting.clear();
-    for (const plugin of replaced) this.#waiting.set(plugin.name, plugin);
-    try {
-      // Every clash is found before any plugin is told that it is attached.
-      for (const plugin of added) this.#claim(plugin);
-    } catch (error) {
-      for (const plugin of added) this.#cleanUp(plugin);
-      throw error;
-    }
-    for (const plugin of added) untracked(() => this.#attach(plugin));
+    steppedAside.clear();
+    for (const plugin of replaced) steppedAside.set(plugin.name, plugin);
+    attacher.attach(added);
   }
 
-  #claim(plugin: Plugin): void {
-    const kernel = this.#kernel;
-    const cleanUps: (() => void)[] = [];
-    const onRemove = (cleanUp: () => void) => void cleanUps.push(cleanUp);
-    // jsdom takes only its own signals in addEventListener.
-    const controller = new (kernel.view?.window?.AbortController ?? AbortController)();
-    attachments.set(plugin, { kernel, controller, cleanUps, store: kernel.store.ownedBy(plugin, onRemove) });
-    Object.assign(plugin, { signal: controller.signal });
-    addTableMethods(plugin, kernel, onRemove);
-    for (const [name, command] of Object.entries(plugin.definition.commands ?? {}))
-      onRemove(kernel.commands.add(name, command, plugin));
-  }
-
-  #attach(plugin: Plugin): void {
-    const { events, view, scheduler } = this.#kernel;
-    const { listen = {}, styles } = plugin.definition;
-    const { cleanUps } = attachments.get(plugin)!;
-    if (styles && view) cleanUps.push(view.styles.add(styles));
-    this.#tell(plugin, "attach");
-    // Listeners and queries come after `attach`, so that they can count on the state that it sets up.
-    batch(() => {
-      this.#plugins.value = [...this.all, plugin];
-      for (const [name, callback] of Object.entries<Listener["callback"]>(listen)) {
-        if (PRIVATE_EVENTS.includes(name)) continue;
-        events.on(name, callback, plugin, phaseOf(plugin));
-        cleanUps.push(() => events.off(name, undefined, plugin));
-      }
-    });
-    scheduler.request();
-    if (events.isReady) this.#tell(plugin, "ready");
-  }
-
-  #tell(plugin: Plugin, name: "attach" | "detach" | "ready"): void {
-    const { events } = this.#kernel;
-    const callback = plugin.definition.listen?.[name];
-    if (callback) events.send(events.create(name), [{ callback, plugin, phase: 0 }]);
-  }
-
-  /** The attached plugin of this name. Any other name is an error. */
-  require(name: string): Plugin {
-    const plugin = this.get(name);
-    if (plugin) return plugin;
-    throw this.#kernel.faults.error(
-      "unknown-plugin",
-      unknownName(
-        "plugin in use called",
-        name,
-        this.all.map((other) => other.name),
-      ),
-    );
-  }
-
-  /** Removes plugins. Those that they replaced come back, unless this is `all`, as when the table is destroyed. */
-  remove(unwanted: readonly Plugin[]): void {
-    if (unwanted === this.all) this.#waiting.clear();
-    this.#detach(
-      unwanted,
-      this.all.filter((other) => !unwanted.includes(other)),
-    );
-    if (this.#waiting.size) this.add([]);
-  }
-
-  #detach(unwanted: readonly Plugin[], staying: readonly Plugin[]): void {
-    const { faults, view, scheduler } = this.#kernel;
+  function detach(unwanted: readonly Plugin[], staying: readonly Plugin[]): void {
     for (const plugin of staying) {
       const needed = dependenciesOf(plugin).find(
         ({ name, required }) => required && unwanted.some((other) => other.name === name),
@@ -189,35 +82,86 @@ export class PluginHost {
           `"${needed.name}" is required by "${plugin.name}". Remove that first.`,
         );
     }
-    if (!unwanted.length) return;
-    // So that a plugin can take its marks off the rows while it still listens.
-    view?.releaseRows();
-    for (const plugin of this.all.filter((other) => unwanted.includes(other)).reverse()) {
-      untracked(() => this.#tell(plugin, "detach"));
-      this.#cleanUp(plugin);
-    }
-    view?.buttons.update();
-    scheduler.request();
+    if (unwanted.length) attacher.detach(unwanted);
   }
 
-  #cleanUp(plugin: Plugin): void {
-    const { controller, cleanUps = [] } = attachments.get(plugin) ?? {};
-    batch(() => {
-      controller?.abort();
-      for (const cleanUp of cleanUps.reverse()) this.#kernel.faults.attempt(cleanUp, "clean-up", plugin);
-      this.#plugins.value = this.all.filter((other) => other !== plugin);
-    });
-    attachments.delete(plugin);
-  }
+  const host = {
+    get all(): Plugin[] {
+      return attacher.attached.value;
+    },
 
-  /** The answers to a query, in phase order. A plugin that has none gives `undefined`. */
-  query(name: string, argument: unknown): unknown[] {
-    const answers = [...this.all]
-      .sort((a, b) => phaseOf(a) - phaseOf(b))
-      .map((plugin) => {
-        const answer = own(plugin.definition.queries ?? {}, name) as (() => unknown) | undefined;
-        return answer && this.#kernel.faults.attempt(answer, name, plugin, argument);
-      });
-    return answers.filter((answer) => answer !== undefined);
-  }
+    get,
+
+    /** Follows `features` and `plugins`. If any of it is refused, nothing changes. */
+    apply(features: object = {}, listed: readonly (string | Plugin)[] = []): void {
+      const settings = new Map<string, unknown>(
+        Object.entries(features).filter(([, setting]) => setting !== undefined),
+      );
+      const given = new Map<string, Plugin | undefined>();
+      const unwanted: Plugin[] = [];
+      for (const [name, setting] of settings) {
+        if (setting !== false) given.set(name, undefined);
+        else if (get(name)) unwanted.push(get(name)!);
+        else if (!ownedProperties.has(name)) throw faults.error("unknown-plugin", notRegistered(name));
+      }
+      for (const entry of listed) {
+        if (entry instanceof PluginInstance) given.set(entry.name, entry);
+        else if (typeof entry === "string") given.set(entry, given.get(entry));
+        else throw faults.error("invalid-option", '"plugins" takes names, and instances from loadPlugin.');
+      }
+      const optionsBefore = new Map(host.all.map((plugin) => [plugin, givenOptions.get(plugin)!.peek()]));
+      try {
+        const wanted: Plugin[] = [];
+        for (const [name, instance] of given) {
+          const setting = settings.get(name) === false ? undefined : settings.get(name);
+          const plugin = get(name) ?? instance ?? steppedAside.get(name);
+          if (plugin && setting !== true) configure(plugin, setting, table.element);
+          if (!get(name)) wanted.push(plugin ?? instantiate(name, setting, table.element));
+        }
+        add(wanted, unwanted, (name) => settings.get(name) !== false);
+        warnOfNearMisses(host.all, table.element, options, columns, faults);
+      } catch (error) {
+        optionsBefore.forEach((options, plugin) => (givenOptions.get(plugin)!.value = options));
+        throw error;
+      }
+    },
+
+    add,
+
+    /** The attached plugin of this name. Any other name is an error. */
+    demand(name: string): Plugin {
+      const plugin = get(name);
+      if (plugin) return plugin;
+      throw faults.error(
+        "unknown-plugin",
+        unknownName(
+          "plugin in use called",
+          name,
+          host.all.map((other) => other.name),
+        ),
+      );
+    },
+
+    /** Removes plugins. Those that they replaced come back, unless this is `all`, as when the table is destroyed. */
+    remove(unwanted: readonly Plugin[]): void {
+      if (unwanted === host.all) steppedAside.clear();
+      detach(
+        unwanted,
+        host.all.filter((other) => !unwanted.includes(other)),
+      );
+      if (steppedAside.size) add([]);
+    },
+
+    /** The answers to a query, in phase order. A plugin that has none gives `undefined`. */
+    query(name: string, argument: unknown): unknown[] {
+      const answers = [...host.all]
+        .sort((a, b) => phaseOf(a) - phaseOf(b))
+        .map((plugin) => {
+          const answer = own(plugin.definition.queries ?? {}, name) as (() => unknown) | undefined;
+          return answer && faults.attempt(answer, name, plugin, argument);
+        });
+      return answers.filter((answer) => answer !== undefined);
+    },
+  };
+  return host;
 }

@@ -1,7 +1,9 @@
+import type { Plugin, PluginOf } from "../api/plugin.js";
+import type { OwnedProperty, PluginDefinition } from "../api/plugin-definition.js";
 import { messageOf, ZeroTableError } from "../runtime/errors.js";
 import { unknownName } from "../runtime/suggest.js";
-import { Plugin } from "./plugin.js";
-import type { OwnedProperty, PluginDefinition, Plugins } from "./types.js";
+import { checkDefinition } from "./check-definition.js";
+import { PluginInstance } from "./plugin.js";
 
 const definitions = new Map<string, PluginDefinition>();
 
@@ -23,12 +25,7 @@ export function createPlugin<Options extends object = object, Members extends ob
       { plugin },
     );
   }
-  if ("listeners" in definition)
-    throw new ZeroTableError("invalid-plugin", 'listeners go under "listen".', { plugin });
-  for (const [event, listener] of Object.entries(definition.listen ?? {})) {
-    if (typeof listener !== "function")
-      throw new ZeroTableError("invalid-plugin", `listen.${event} must be a function.`, { plugin });
-  }
+  checkDefinition(definition as PluginDefinition);
   definitions.set(plugin, definition as PluginDefinition);
   declarePlugin(plugin, definition.manifest?.ownedProperties);
   return definition;
@@ -51,13 +48,6 @@ export function notRegistered(name: string): string {
     : unknownName("plugin", name, new Set([...definitions.keys(), ...ownedProperties.keys()]));
 }
 
-/** What `loadPlugin` and `getPlugin` give for a name. */
-export type PluginOf<Name> = Name extends keyof Plugins ? Plugins[Name] : Plugin<Record<string, unknown>>;
-
-/** The instances of a definition, for an entry in `Plugins`. */
-export type InstanceOf<Definition> =
-  Definition extends PluginDefinition<infer Options, infer Members> ? Plugin<Options> & Members : never;
-
 /** Makes an instance of a registered plugin. `options` may be a shorthand. */
 export function loadPlugin<Name extends string>(
   name: Name,
@@ -70,10 +60,13 @@ export function loadPlugin<Name extends string>(
 export function instantiate(name: string, options: unknown, element?: HTMLTableElement | null): Plugin {
   const definition = definitions.get(name);
   if (!definition) throw new ZeroTableError("unknown-plugin", notRegistered(name), { element });
-  const plugin = new Plugin(definition);
+  const plugin = new PluginInstance(definition);
   Object.setPrototypeOf(
     plugin,
-    Object.create(Plugin.prototype, Object.getOwnPropertyDescriptors(definition.pluginPrototype ?? {})),
+    Object.create(
+      PluginInstance.prototype,
+      Object.getOwnPropertyDescriptors(definition.pluginPrototype ?? {}),
+    ),
   );
   configure(plugin, options, element);
   try {
@@ -99,5 +92,5 @@ export function configure(plugin: Plugin, given: unknown, element?: HTMLTableEle
     throw new ZeroTableError("invalid-option", message, { element, plugin: plugin.name });
   }
   for (const [name, value] of Object.entries(options ?? {}))
-    Plugin.prototype.setOption.call(plugin, name as never, value as never);
+    PluginInstance.prototype.setOption.call(plugin, name as never, value as never);
 }

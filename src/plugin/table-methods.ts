@@ -1,5 +1,6 @@
-import type { Kernel } from "../kernel.js";
-import type { Plugin } from "./plugin.js";
+import type { Plugin } from "../api/plugin.js";
+import type { TableInstance } from "../api/table.js";
+import type { Faults } from "../runtime/faults.js";
 
 type Holder = Record<string, unknown>;
 
@@ -13,7 +14,8 @@ const OPEN_NAMESPACES = ["columns", "data"];
 /** Puts a plugin's `tableKey` on its table. Namespaces merge, and a method belongs to one plugin. */
 export function addTableMethods(
   plugin: Plugin,
-  { table, faults }: Kernel,
+  table: TableInstance,
+  faults: Faults,
   onRemove: (cleanUp: () => void) => void,
 ): void {
   const root = table as unknown as Holder;

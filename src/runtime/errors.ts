@@ -1,3 +1,5 @@
+import type { TableError } from "../api/errors.js";
+
 /** Where an error arose. */
 export interface ErrorOrigin {
   element?: HTMLTableElement | null;
@@ -8,7 +10,7 @@ export interface ErrorOrigin {
 }
 
 /** Every error that ZeroTable throws or reports. `code` is stable; the message may be reworded. */
-export class ZeroTableError extends Error {
+export class ZeroTableError extends Error implements TableError {
   override name = "ZeroTableError";
   declare readonly code: string;
   declare readonly element?: HTMLTableElement | null;

@@ -1,15 +1,20 @@
 import { untracked } from "@preact/signals-core";
-import type { Kernel } from "../kernel.js";
-import type { TableInstance } from "../table-instance.js";
-import type { BaseEvent, EventDetail, EventName, TableEvent } from "./event-types.js";
+import type { BaseEvent, EventDetail, EventName, TableEvent } from "../api/events.js";
+import type { Plugin } from "../api/plugin.js";
+import type { FireOptions, TableInstance } from "../api/table.js";
+import type { Faults } from "./faults.js";
 import { Phase } from "./phase.js";
+import { kebabCase } from "./suggest.js";
 
 /** A callback, and the plugin that it belongs to. */
 export interface Listener {
   callback: (event: never) => unknown;
   phase: number;
-  plugin?: { name: string };
+  plugin?: Pick<Plugin, "name"> & Partial<Plugin>;
 }
+
+/** Stands in the place of a plugin for the kernel's own listeners. */
+export const KERNEL = { name: "" };
 
 const MAX_DEPTH = 64;
 const BUBBLES_TO_DOM = /^(ready|error)$|Change$/;
@@ -30,99 +35,113 @@ class MutableEvent implements BaseEvent {
 }
 
 /** A table's listeners. Lists are replaced, never changed, so a listener may add or remove others. */
-export class Events {
-  readonly #kernel: Kernel;
-  readonly #listeners = new Map<string, Listener[]>();
-  readonly #firing: string[] = [];
+export type Events = ReturnType<typeof createEvents>;
+
+export function createEvents(table: TableInstance, faults: Faults, onListeners: (name: string) => void) {
+  const byName = new Map<string, Listener[]>();
+  const firing: string[] = [];
   /** The chain of a loop that is being unwound. */
-  #loop?: string;
-  /** Whether `ready` has been fired. */
-  isReady = false;
+  let loop: string | undefined;
 
-  constructor(kernel: Kernel) {
-    this.#kernel = kernel;
+  function listeners(name: string): Listener[] {
+    return byName.get(name) ?? [];
   }
 
-  listeners(name: string): Listener[] {
-    return this.#listeners.get(name) ?? [];
-  }
-
-  /** Callers ask this before they build an event, so that one that nobody hears costs nothing. */
-  has(name: EventName): boolean {
-    return !!this.#listeners.get(name)?.length;
-  }
-
-  on(
+  function on(
     name: string,
     callback: Listener["callback"],
     plugin?: Listener["plugin"],
     phase: number = Phase.default,
   ) {
-    const listeners = [...this.listeners(name), { callback, phase, plugin }];
-    this.#replace(
+    const all = [...listeners(name), { callback, phase, plugin }];
+    replace(
       name,
-      listeners.sort((a, b) => a.phase - b.phase),
+      all.sort((a, b) => a.phase - b.phase),
     );
   }
 
-  off(name: string, callback?: Listener["callback"], plugin?: Listener["plugin"]): void {
-    const stays = (listener: Listener) =>
-      listener.plugin !== plugin || (callback && listener.callback !== callback);
-    this.#replace(name, this.listeners(name).filter(stays));
+  function replace(name: string, listeners: Listener[]): void {
+    byName.set(name, listeners);
+    onListeners(name);
   }
 
-  clear(): void {
-    this.#listeners.clear();
+  function create<Name extends EventName>(type: Name, detail?: EventDetail<Name>): TableEvent<Name> {
+    return Object.assign(new MutableEvent(), detail, { type, table }) as never;
   }
 
-  #replace(name: string, listeners: Listener[]): void {
-    const { records, pipeline, scheduler } = this.#kernel;
-    this.#listeners.set(name, listeners);
-    if (name === "readCell") records.forget();
-    else if (name.startsWith("process")) pipeline.invalidate();
-    else if (/render/i.test(name)) scheduler.request();
-  }
-
-  create<Name extends EventName>(type: Name, detail?: EventDetail<Name>): TableEvent<Name> {
-    return Object.assign(new MutableEvent(), detail, { type, table: this.#kernel.table }) as never;
-  }
-
-  fire<Name extends EventName>(name: Name, detail?: EventDetail<Name>): TableEvent<Name> {
-    const event = this.create(name, detail);
-    // An effect that fires an event must not come to depend on what the listeners read.
-    untracked(() => this.send(event, this.listeners(name), BUBBLES_TO_DOM.test(name) && (detail ?? {})));
-    return event;
-  }
-
-  /** Passes `event` through `listeners`, then bubbles it from the table if `domDetail` is given. */
-  send(event: BaseEvent, listeners = this.listeners(event.type), domDetail?: object | false): void {
-    const { faults } = this.#kernel;
-    const firing = this.#firing;
+  /** Passes `event` through `hearers`, then bubbles it from the table if `domDetail` is given. */
+  function send(event: BaseEvent, hearers = listeners(event.type), domDetail?: object | false): void {
     const { type } = event;
-    if (firing.length >= MAX_DEPTH) this.#loop ??= [...new Set(firing)].join(" → ");
+    if (firing.length >= MAX_DEPTH) loop ??= [...new Set(firing)].join(" → ");
     // Nothing fires until a loop has unwound: one that branches would never end otherwise.
-    if (this.#loop) return;
+    if (loop) return;
     firing.push(type);
-    for (const { callback, plugin } of listeners) {
+    for (const { callback, plugin } of hearers) {
       if ((event as MutableEvent).cancelBubble) break;
       faults.attempt(callback, type, plugin, event);
     }
-    if (domDetail) this.emit(type, domDetail);
+    if (domDetail) emit(type, domDetail);
     firing.pop();
-    if (this.#loop && !firing.length) {
-      const message = `events fire each other without end (${this.#loop}). Fire only when something changed.`;
-      this.#loop = undefined;
+    if (loop && !firing.length) {
+      const message = `events fire each other without end (${loop}). Fire only when something changed.`;
+      loop = undefined;
       faults.report(faults.error("event-loop", message, { event: type }));
     }
   }
 
-  /** Bubbles a DOM event from the table: `sortChange` becomes `zerotable:sort-change`. */
-  emit(name: string, detail?: object): boolean {
-    const { table } = this.#kernel;
+  function emit(name: string, detail?: object): boolean {
     const { element } = table;
-    const type = `zerotable:${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    const type = `zerotable:${kebabCase(name)}`;
     const Event = element?.ownerDocument.defaultView?.CustomEvent;
     const init = { detail: { ...detail, table }, bubbles: true, composed: true, cancelable: true };
     return !Event || element.dispatchEvent(new Event(type, init));
   }
+
+  return {
+    /** Whether `ready` has been fired. */
+    isReady: false,
+    listeners,
+
+    /** Callers ask this before they build an event, so that one that nobody hears costs nothing. */
+    has(name: EventName): boolean {
+      return !!byName.get(name)?.length;
+    },
+
+    on,
+
+    /** Adds a listener of the kernel's own, which comes before all others. */
+    first<Name extends EventName>(name: Name, callback: (event: TableEvent<Name>) => void): void {
+      on(name, callback, KERNEL, -Infinity);
+    },
+
+    off(name: string, callback?: Listener["callback"], plugin?: Listener["plugin"]): void {
+      const stays = (listener: Listener) =>
+        listener.plugin !== plugin || (callback && listener.callback !== callback);
+      replace(name, listeners(name).filter(stays));
+    },
+
+    clear(): void {
+      byName.clear();
+    },
+
+    create,
+
+    fire<Name extends EventName>(
+      name: Name,
+      detail?: EventDetail<Name>,
+      to?: FireOptions["to"],
+    ): TableEvent<Name> {
+      const event = create(name, detail);
+      const hears = ({ plugin }: Listener) => !plugin?.definition || to!(plugin as Plugin);
+      // An effect that fires an event must not come to depend on what the listeners read.
+      untracked(() =>
+        send(event, to && listeners(name).filter(hears), BUBBLES_TO_DOM.test(name) && (detail ?? {})),
+      );
+      return event;
+    },
+
+    send,
+    /** Bubbles a DOM event from the table: `sortChange` becomes `zerotable:sort-change`. */
+    emit,
+  };
 }

@@ -1,19 +1,15 @@
-import type { Kernel } from "../kernel.js";
+import type { Message, MessageValues } from "../api/messages.js";
 import { ZeroTableError } from "./errors.js";
-import { own } from "./options.js";
-
-/** A text with `{placeholders}`, or one for each plural category of `count`. */
-export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
-
-/** What fills a message's placeholders. Numbers are written in the table's language. */
-export type MessageValues = Record<string, string | number>;
+import { type Options, own } from "./options.js";
+import type { Scheduler } from "./scheduler.js";
 
 type Messages = Record<string, Message>;
 
 /** The registered texts, by a tag that names its script. */
 const packs: Record<string, Messages> = {};
 /** Held weakly, since a table in a window that was closed is never destroyed. */
-const runningTables = new Set<WeakRef<Kernel>>();
+const runningTables = new Set<WeakRef<Options>>();
+const schedulers = new WeakMap<Options, Scheduler>();
 const fullTags = new Map<string, string>();
 const numberFormats = new Map<string, Intl.NumberFormat>();
 
@@ -46,27 +42,23 @@ export function registerMessages(locale: string, messages: Record<string, Messag
   }
   packs[tag] = { ...packs[tag], ...messages };
   for (const reference of runningTables) {
-    const kernel = reference.deref();
+    const options = reference.deref();
     // Whatever shows a text has read the `messages` option, and so runs again.
-    kernel?.options.add({});
-    kernel?.scheduler.request();
+    options?.add({});
+    schedulers.get(options!)?.request();
   }
 }
 
 /** Has a table redrawn whenever texts are registered, until `signal` aborts. */
-export function followMessages(kernel: Kernel, signal: AbortSignal): void {
-  const reference = new WeakRef(kernel);
+export function followMessages(options: Options, scheduler: Scheduler, signal: AbortSignal): void {
+  const reference = new WeakRef(options);
+  schedulers.set(options, scheduler);
   runningTables.add(reference);
   signal.addEventListener("abort", () => runningTables.delete(reference));
 }
 
 /** The text for `key`: from the table's option, else the packs from most to least specific, else `english`. */
-export function translate(
-  { options }: Kernel,
-  key: string,
-  values: MessageValues,
-  english: Messages,
-): string {
+export function translate(options: Options, key: string, values: MessageValues, english: Messages): string {
   const { locale } = options;
   const language = withScript(options.language);
   let found = own(options.get("messages")!, key);

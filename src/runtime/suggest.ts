@@ -21,6 +21,11 @@ export function nearMiss(name: string, known: readonly string[]): string | undef
   return known.find((other) => editDistance(plain, other.toLowerCase()) <= +(plain.length > 6));
 }
 
+/** A name as attributes and DOM events spell it: `pageSize` becomes `page-size`. */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, "-$&").toLowerCase();
+}
+
 function editDistance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {

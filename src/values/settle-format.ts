@@ -1,4 +1,5 @@
-import type { Formats, Value } from "./types.js";
+import type { Value } from "../api/values.js";
+import type { Formats } from "./types.js";
 
 /** A format that reads this many more cells than its rival has won, and the rest need not be parsed. */
 const DECISIVE_LEAD = 20;

@@ -1,8 +1,4 @@
-/** A cell's typed value. Dates and times are ISO 8601 strings, and a blank is `null`. */
-export type Value = number | string | boolean | null;
-
-/** What a value is ordered by: numbers first, then strings by collation, then `null`. */
-export type SortKey = number | bigint | string | null;
+import type { SortKey, Value } from "../api/values.js";
 
 /** Text written for machines, as in `data-value`: its decimal mark is a point whatever the language. */
 export interface MachineText {

@@ -1,4 +1,5 @@
-import type { ColumnReader, Example, Value } from "./types.js";
+import type { Value } from "../api/values.js";
+import type { ColumnReader, Example } from "./types.js";
 import { dateWriter } from "./write-date.js";
 import { numberWriter } from "./write-number.js";
 

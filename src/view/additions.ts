@@ -1,52 +1,55 @@
+import type { Slot } from "../api/plugin.js";
 import { ADDED, findOwn, KEPT, WAS, WRAPPER } from "../markup/marks.js";
 import { restoreAttributes, setAttribute } from "./attributes.js";
 import { removeAdditions } from "./restore.js";
-import { detachFromForm, type Slot, type Slots } from "./slots.js";
+import { detachFromForm, type Slots } from "./slots.js";
+import type { Watcher } from "./watcher.js";
 
 /** What one plugin put into the page, so that it can be taken out again. */
-export class Additions {
-  readonly #table: HTMLTableElement;
-  readonly #slots: Slots;
-  readonly #owner: string;
-  readonly #phase: number;
-  readonly #attributeNames = new Set<string>();
+export type Additions = ReturnType<typeof createAdditions>;
+
+export function createAdditions(
+  table: HTMLTableElement,
+  slots: Slots,
+  watcher: Watcher,
+  owner: string,
+  phase: number,
+) {
+  const attributeNames = new Set<string>();
   /** What is within the table is found by its mark; holding it here would keep replaced rows alive. */
-  readonly #outside = new Set<Element>();
+  const outside = new Set<Element>();
 
-  constructor(table: HTMLTableElement, slots: Slots, owner: string, phase: number) {
-    this.#table = table;
-    this.#slots = slots;
-    this.#owner = owner;
-    this.#phase = phase;
-  }
+  return {
+    mount(where: Slot | Element, control: Element): void {
+      control.setAttribute(ADDED, owner);
+      detachFromForm(control);
+      if (typeof where === "string") slots.add(where, control, phase);
+      else where.append(control);
+      if (!table.contains(control)) outside.add(control);
+    },
 
-  mount(where: Slot | Element, control: Element): void {
-    control.setAttribute(ADDED, this.#owner);
-    detachFromForm(control);
-    if (typeof where === "string") this.#slots.add(where, control, this.#phase);
-    else where.append(control);
-    if (!this.#table.contains(control)) this.#outside.add(control);
-  }
+    wrap(cell: Element, wrapper: Element): void {
+      wrapper.setAttribute(WRAPPER, owner);
+      wrapper.prepend(
+        ...[...cell.childNodes].filter((node) => !(node as Element).matches?.(`[${ADDED}],[${KEPT}]`)),
+      );
+      cell.prepend(wrapper);
+    },
 
-  wrap(cell: Element, wrapper: Element): void {
-    wrapper.setAttribute(WRAPPER, this.#owner);
-    wrapper.prepend(
-      ...[...cell.childNodes].filter((node) => !(node as Element).matches?.(`[${ADDED}],[${KEPT}]`)),
-    );
-    cell.prepend(wrapper);
-  }
+    setAttribute(element: Element, name: string, value: string | null | undefined): void {
+      attributeNames.add(name);
+      setAttribute(element, name, value);
+      if (!table.contains(element)) outside.add(element);
+    },
 
-  setAttribute(element: Element, name: string, value: string | null | undefined): void {
-    this.#attributeNames.add(name);
-    setAttribute(element, name, value);
-    if (!this.#table.contains(element)) this.#outside.add(element);
-  }
-
-  remove(): void {
-    removeAdditions(this.#table, this.#owner);
-    for (const element of [this.#table, ...findOwn(this.#table, `[${WAS}]`), ...this.#outside]) {
-      restoreAttributes(element, this.#attributeNames);
-      if (element.getAttribute(ADDED) === this.#owner) element.remove();
-    }
-  }
+    remove(): void {
+      watcher.unobserved(() => {
+        removeAdditions(table, owner);
+        for (const element of [table, ...findOwn(table, `[${WAS}]`), ...outside]) {
+          restoreAttributes(element, attributeNames);
+          if (element.getAttribute(ADDED) === owner) element.remove();
+        }
+      });
+    },
+  };
 }

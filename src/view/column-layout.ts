@@ -1,9 +1,10 @@
-import type { Column } from "../data/types.js";
+import type { Column } from "../api/columns.js";
 import { ADDED, POSITION } from "../markup/marks.js";
 import type { TableShape } from "../markup/read-table.js";
 import type { Faults } from "../runtime/faults.js";
 import { setAttribute } from "./attributes.js";
 import { createElement } from "./create-element.js";
+import type { HeldStyles } from "./held-styles.js";
 import { orderCells, ownCells, restoreCells } from "./restore.js";
 
 type Cell = HTMLTableCellElement;
@@ -30,104 +31,88 @@ interface Box {
  * Fits rows to the columns on show, and row spans to the rows on show. Headers, records and footers go through
  * the same steps. Where a spanning cell is needed in a second place, a copy without ids and fields stands in.
  */
-export class ColumnLayout {
-  readonly #faults: Faults;
+export type ColumnLayout = ReturnType<typeof createColumnLayout>;
+
+export function createColumnLayout(styles: HeldStyles, faults: Faults) {
   /** For each changed row, its cell in each column, and the cells that were made for it. */
-  readonly #changed = new Map<TableRow, { cells: Cell[]; made: Map<string, Cell> }>();
-  readonly #styles = new Map<Element, Keyframe>();
-  /** Used again, since a cancelled animation slows its element's styling until it is collected. */
-  readonly #animations = new WeakMap<Element, Animation>();
-  readonly #tripwires: Text[] = [];
-  /** What the last redraw showed, and whether it held the widths. */
-  last?: { matching: object; columns: object; first?: object; held: boolean };
+  const changed = new Map<TableRow, { cells: Cell[]; made: Map<string, Cell> }>();
+  const tripwires: Text[] = [];
 
-  constructor(faults: Faults) {
-    this.#faults = faults;
-  }
-
-  /** Styles an element until the next redraw. A finished animation holds the style, so the markup is untouched. */
-  setStyle(element: Element, styles: Keyframe): void {
-    if (!element.animate) return;
-    const merged = { ...this.#styles.get(element), ...styles };
-    const animation = this.#animations.get(element) ?? element.animate(null, { fill: "forwards" });
-    this.#styles.set(element, merged);
-    this.#animations.set(element, animation);
-    (animation.effect as KeyframeEffect).setKeyframes([merged]);
-    animation.finish();
-  }
-
-  /** A morph strips a row's marks unnoticed, but it also removes this empty text, and that has the row read again. */
-  guard(row: TableRow): void {
-    this.#tripwires.push(row.appendChild(row.ownerDocument.createTextNode("")));
-  }
-
-  /** The cell that shows a column in a row. */
-  cell(shape: TableShape, row: TableRow, x: number): Cell | undefined {
-    return this.#changed.get(row)?.cells[x] ?? shape.grid.cell(row, x);
-  }
-
-  /** Lays out one row group. With `merge`, neighbours with one list of columns show a shared cell once. */
-  apply(shape: TableShape, rows: readonly TableRow[], columnsOf: ColumnsOf, merge: boolean): void {
-    const boxes: Box[] = [];
-    let above: Box[] = [];
-    for (const [y, row] of rows.entries()) {
-      const columns = columnsOf(row);
-      const hasBands = shape.headerRows.includes(row) && !shape.grid.isFullWidth(row);
-      const source = shape.grid.cells(row);
-      const previous = this.#changed.get(row);
-      if (!previous) shape.grid.pinned.set(row, source);
-      const made = new Map<string, Cell>();
-      const origins = columns.map((_, x) => originOf(shape, row, source, columns, x));
-      const own: Cell[] = [];
-      const line: Box[] = [];
-      if (columns !== columnsOf(rows[y - 1])) above = [];
-      for (let x = 0, end; x < columns.length; x = end) {
-        const origin = origins[x];
-        for (end = x + 1; origin && origins[end] === origin; end++)
-          if (hasBands && columns[end].column.band !== columns[x].column.band) break;
-        let box = above[x];
-        if (merge && origin && box?.origin === origin && box !== above[x - 1] && box.columns === end - x) {
-          box.rows++;
-        } else {
-          let element = origin!;
-          if (origin?.parentNode !== row || own.includes(origin)) {
-            const { column, index } = columns[x];
-            const isHeader =
-              !origin && row === (shape.columns[index]?.element?.parentNode ?? shape.headerRows.at(-1));
-            element =
-              (!origin && previous?.made.get(column.field)) ||
-              (origin ? copyOf(origin) : newCell(row, isHeader));
-            if (!origin) made.set(column.field, element);
-            if (isHeader) label(element, column, this.#faults);
-          }
-          own.push(element);
-          boxes.push((box = { origin, element, columns: end - x, rows: 1 }));
-        }
-        while (line.length < end) line.push(box);
-      }
-      arrange(row, own);
-      this.#changed.set(row, { cells: line.map((box) => box.element), made });
-      above = line;
-    }
-    for (const { element, columns, rows } of boxes) {
-      setSpan(element, "colspan", columns);
-      setSpan(element, "rowspan", rows);
-    }
-  }
-
-  /** Takes off the styles, and gives rows their own cells back: all rows, or all but those in `keep`. */
-  restore(shape: TableShape, keep?: ReadonlySet<Element>): void {
-    for (const element of this.#styles.keys()) this.#animations.get(element)!.cancel();
-    this.#styles.clear();
-    for (const tripwire of this.#tripwires.splice(0)) tripwire.remove();
-    for (const row of this.#changed.keys()) if (!keep?.has(row)) this.restoreRow(shape, row);
-  }
-
-  restoreRow(shape: TableShape, row: TableRow): void {
-    if (!this.#changed.delete(row)) return;
+  function restoreRow(shape: TableShape, row: TableRow): void {
+    if (!changed.delete(row)) return;
     restoreCells(row);
     shape.grid.pinned.delete(row);
   }
+
+  return {
+    /** A morph strips a row's marks unnoticed, but it also removes this empty text, and that has the row read again. */
+    guard(row: TableRow): void {
+      tripwires.push(row.appendChild(row.ownerDocument.createTextNode("")));
+    },
+
+    /** The cell that shows a column in a row. */
+    cell(shape: TableShape, row: TableRow, x: number): Cell | undefined {
+      return changed.get(row)?.cells[x] ?? shape.grid.cell(row, x);
+    },
+
+    /** Lays out one row group. With `merge`, neighbours with one list of columns show a shared cell once. */
+    apply(shape: TableShape, rows: readonly TableRow[], columnsOf: ColumnsOf, merge: boolean): void {
+      const boxes: Box[] = [];
+      let above: Box[] = [];
+      for (const [y, row] of rows.entries()) {
+        const columns = columnsOf(row);
+        const hasBands = shape.headerRows.includes(row) && !shape.grid.isFullWidth(row);
+        const source = shape.grid.cells(row);
+        const previous = changed.get(row);
+        if (!previous) shape.grid.pinned.set(row, source);
+        const made = new Map<string, Cell>();
+        const origins = columns.map((_, x) => originOf(shape, row, source, columns, x));
+        const own: Cell[] = [];
+        const line: Box[] = [];
+        if (columns !== columnsOf(rows[y - 1])) above = [];
+        for (let x = 0, end; x < columns.length; x = end) {
+          const origin = origins[x];
+          for (end = x + 1; origin && origins[end] === origin; end++)
+            if (hasBands && columns[end].column.band !== columns[x].column.band) break;
+          let box = above[x];
+          if (merge && origin && box?.origin === origin && box !== above[x - 1] && box.columns === end - x) {
+            box.rows++;
+          } else {
+            let element = origin!;
+            if (origin?.parentNode !== row || own.includes(origin)) {
+              const { column, index } = columns[x];
+              const isHeader =
+                !origin && row === (shape.columns[index]?.element?.parentNode ?? shape.headerRows.at(-1));
+              element =
+                (!origin && previous?.made.get(column.field)) ||
+                (origin ? copyOf(origin) : newCell(row, isHeader));
+              if (!origin) made.set(column.field, element);
+              if (isHeader) label(element, column, faults);
+            }
+            own.push(element);
+            boxes.push((box = { origin, element, columns: end - x, rows: 1 }));
+          }
+          while (line.length < end) line.push(box);
+        }
+        arrange(row, own);
+        changed.set(row, { cells: line.map((box) => box.element), made });
+        above = line;
+      }
+      for (const { element, columns, rows } of boxes) {
+        setSpan(element, "colspan", columns);
+        setSpan(element, "rowspan", rows);
+      }
+    },
+
+    /** Takes off the styles, and gives rows their own cells back: all rows, or all but those in `keep`. */
+    restore(shape: TableShape, keep?: ReadonlySet<Element>): void {
+      styles.clear();
+      for (const tripwire of tripwires.splice(0)) tripwire.remove();
+      for (const row of changed.keys()) if (!keep?.has(row)) restoreRow(shape, row);
+    },
+
+    restoreRow,
+  };
 }
 
 /** The server's cell for a column. An added column falls within a cell that spans both its neighbours. */

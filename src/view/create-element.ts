@@ -1,5 +1,4 @@
-/** Attributes for `createElement`: `true` is an empty one, `false` and `undefined` none, a function a listener. */
-export type Attributes = Record<string, string | number | boolean | undefined | ((event: never) => unknown)>;
+import type { Attributes } from "../api/plugin.js";
 
 /** Makes an element without ever parsing HTML. */
 export function createElement<Tag extends keyof HTMLElementTagNameMap>(

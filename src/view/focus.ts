@@ -1,56 +1,55 @@
 const FOCUSABLE = "a[href],button:enabled,input:enabled,select:enabled,textarea:enabled,[tabindex]";
 
 /** Remembers where in a table or its controls the focus is, and puts it back when moving nodes dropped it. */
-export class FocusKeeper {
-  readonly #table: HTMLTableElement;
-  #focused?: { element: HTMLElement; around: Element[] };
+export type FocusKeeper = ReturnType<typeof createFocusKeeper>;
 
-  constructor(table: HTMLTableElement, areas: readonly Element[], signal: AbortSignal) {
-    this.#table = table;
-    const remember = ({ target }: Event) => {
-      const element = target as HTMLElement;
-      const around = [element.closest("td,th"), element.closest("zt-controls")];
-      this.#focused = { element, around: around.filter((area) => !!area) };
-    };
-    // Some browsers report a removal as a loss of focus, so what happened is looked at a moment later.
-    const forget = ({ target }: Event) =>
-      queueMicrotask(() => {
-        if (this.#focused?.element === target && (target as Node).isConnected && this.#active() !== target)
-          this.#focused = undefined;
-      });
-    for (const area of areas) {
-      area.addEventListener("focusin", remember, { signal });
-      area.addEventListener("focusout", forget, { signal });
-    }
+export function createFocusKeeper(table: HTMLTableElement, areas: readonly Element[], signal: AbortSignal) {
+  let focused: { element: HTMLElement; around: Element[] } | undefined;
+  const remember = ({ target }: Event) => {
+    const element = target as HTMLElement;
+    const around = [element.closest("td,th"), element.closest("zt-controls")];
+    focused = { element, around: around.filter((area) => !!area) };
+  };
+  // Some browsers report a removal as a loss of focus, so what happened is looked at a moment later.
+  const forget = ({ target }: Event) =>
+    queueMicrotask(() => {
+      if (focused?.element === target && (target as Node).isConnected && active() !== target)
+        focused = undefined;
+    });
+  for (const area of areas) {
+    area.addEventListener("focusin", remember, { signal });
+    area.addEventListener("focusout", forget, { signal });
   }
 
-  #active(): Element | null {
-    return (this.#table.getRootNode() as Document).activeElement;
+  function active(): Element | null {
+    return (table.getRootNode() as Document).activeElement;
   }
 
-  /** Notes the focus before a redraw, also where the window is in the background and fires no focus events. */
-  note(): void {
-    const element = this.#active() as HTMLElement | null;
-    if (element && this.#table.contains(element))
-      this.#focused = { element, around: [element.closest("td,th") ?? element] };
-  }
+  return {
+    /** Notes the focus before a redraw, also where the window is in the background and fires no focus events. */
+    note(): void {
+      const element = active() as HTMLElement | null;
+      if (element && table.contains(element))
+        focused = { element, around: [element.closest("td,th") ?? element] };
+    },
 
-  /** Tries the element that had the focus, then its cell or bar, then the table itself. */
-  restore(): void {
-    const { element, around = [] } = this.#focused ?? {};
-    const document = this.#table.ownerDocument;
-    const isDropped = () =>
-      !document.activeElement ||
-      document.activeElement === document.body ||
-      !!this.#active()?.closest("[hidden]");
-    if (!element) return;
-    for (const candidate of [
-      element,
-      ...around.flatMap((area) => [...area.querySelectorAll<HTMLElement>(FOCUSABLE)]),
-      this.#table,
-    ]) {
-      if (!isDropped()) break;
-      if (!candidate.closest("[hidden]")) candidate.focus({ preventScroll: true });
-    }
-  }
+    /** Tries the element that had the focus, then its cell or bar, then the table itself. */
+    restore(): void {
+      const { element, around = [] } = focused ?? {};
+      const document = table.ownerDocument;
+      const isDropped = () =>
+        !document.activeElement ||
+        document.activeElement === document.body ||
+        !!active()?.closest("[hidden]");
+      if (!element) return;
+      for (const candidate of [
+        element,
+        ...around.flatMap((area) => [...area.querySelectorAll<HTMLElement>(FOCUSABLE)]),
+        table,
+      ]) {
+        if (!isDropped()) break;
+        if (!candidate.closest("[hidden]")) candidate.focus({ preventScroll: true });
+      }
+    },
+  };
 }

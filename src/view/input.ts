@@ -1,6 +1,12 @@
-import type { Kernel } from "../kernel.js";
-import type { BaseEvent } from "../runtime/event-types.js";
-import type { View } from "./view.js";
+import type { BaseEvent } from "../api/events.js";
+import type { Columns } from "../data/columns.js";
+import { LINE } from "../markup/marks.js";
+import type { Commands } from "../runtime/commands.js";
+import type { Events } from "../runtime/events.js";
+import type { Scheduler } from "../runtime/scheduler.js";
+import type { Roots } from "./roots.js";
+import type { RowRenderer } from "./row-renderer.js";
+import type { Slots } from "./slots.js";
 
 const CELL_EVENTS = {
   click: "cellClick",
@@ -8,16 +14,26 @@ const CELL_EVENTS = {
   pointerdown: "cellPointerDown",
 } as const;
 const CLICKABLE = "a,button,input,label,summary,[role=button]";
+const LINE_CELL = `[${LINE}]>*`;
 const NOT_FOR_TYPING = /^(button|submit|reset|checkbox|image|file|color)$/;
 
 /** Turns what the user does into the table's events, with one listener for each kind. */
-export function listenToInput({ events, commands, pipeline, scheduler }: Kernel, view: View): void {
-  const { element: table, slots, signal, renderer } = view;
+export function listenToInput(
+  table: HTMLTableElement,
+  slots: Slots,
+  roots: Roots,
+  renderer: RowRenderer,
+  columns: Columns,
+  events: Events,
+  commands: Commands,
+  scheduler: Scheduler,
+  signal: AbortSignal,
+): void {
   const obey = (event: BaseEvent, original: Event) => event.defaultPrevented && original.preventDefault();
   /** The row and cell on show that hold the target, unless it is in a table nested there. */
   const locate = ({ target }: Event) => {
     const cell = (target as Element).closest?.("td,th");
-    const shown = renderer.shown.get(cell?.parentNode ?? null);
+    const shown = renderer.onShow.get(cell?.parentNode ?? null);
     const found = shown?.cells.find(([other]) => other === cell);
     return found && ([shown!, ...found] as const);
   };
@@ -31,7 +47,8 @@ export function listenToInput({ events, commands, pipeline, scheduler }: Kernel,
   }
 
   const press = (event: Event) => {
-    if ((event.target as Element).closest?.(CLICKABLE)) renderer.pressed = locate(event)?.[1];
+    const control = (event.target as Element).closest?.(CLICKABLE);
+    if (control) renderer.pressed = locate(event)?.[1] ?? control.closest(LINE_CELL) ?? undefined;
   };
   // The click comes after the pointer is up, in the same task.
   const letGo = () => {
@@ -39,16 +56,17 @@ export function listenToInput({ events, commands, pipeline, scheduler }: Kernel,
     if (!cell) return;
     setTimeout(() => {
       if (renderer.pressed === cell) renderer.pressed = undefined;
-      if (renderer.shown.get(cell.parentNode)?.undoRender.get(cell)?.[1]) scheduler.request();
+      if (cell.matches(LINE_CELL) || renderer.onShow.get(cell.parentNode)?.undoRender.get(cell)?.[1])
+        scheduler.request();
     });
   };
   table.addEventListener("pointerdown", press, { signal, capture: true });
-  for (const type of ["pointerup", "pointercancel"]) view.listenAtRoot(type, letGo);
+  for (const type of ["pointerup", "pointercancel"]) roots.listen(type, letGo);
   table.addEventListener("click", () => (renderer.pressed = undefined), { signal, capture: true });
 
   const onHeaderClick = (originalEvent: MouseEvent) => {
     const element = (originalEvent.target as Element).closest<HTMLTableCellElement>("td,th");
-    const column = element && pipeline.columns().find((other) => other.element === element);
+    const column = element && columns.shown().find((other) => other.element === element);
     if (column)
       obey(
         events.fire("headerClick", { column, field: column.field, element, originalEvent }),
@@ -80,7 +98,7 @@ export function listenToInput({ events, commands, pipeline, scheduler }: Kernel,
     area.addEventListener("keydown", onKeyDown, { signal });
 
   // Scroll events do not bubble, but they can be caught on their way down.
-  view.listenAtRoot("scroll", (originalEvent) => {
+  roots.listen("scroll", (originalEvent) => {
     if (!events.has("scroll")) return;
     const target = originalEvent.target as Element | Document;
     if (!target.contains(table) && !table.contains(target)) return;

@@ -1,8 +1,12 @@
+import type { Column } from "../api/columns.js";
+import type { EventName, TableEvent } from "../api/events.js";
+import type { Row } from "../api/rows.js";
+import type { Columns } from "../data/columns.js";
+import type { Pipeline } from "../data/pipeline.js";
 import type { TableRow } from "../data/row.js";
-import type { Column } from "../data/types.js";
-import type { Kernel } from "../kernel.js";
 import { ADDED, KEPT } from "../markup/marks.js";
-import type { EventName, TableEvent } from "../runtime/event-types.js";
+import type { Events } from "../runtime/events.js";
+import type { Faults } from "../runtime/faults.js";
 import { createElement } from "./create-element.js";
 import { TypedText } from "./typed-text.js";
 
@@ -25,125 +29,67 @@ export interface ShownRow {
 const ROW_EVENTS = ["renderRow", "renderCell", "afterRenderCell", "afterRenderRow"] as const;
 
 /** Fires the events of each row on show. Every render starts from the server's content and classes. */
-export class RowRenderer {
-  readonly #kernel: Kernel;
-  readonly shown = new Map<Node | null, ShownRow>();
-  /** The cell that a pointer is down on. It is not rendered again meanwhile, since new nodes would get no click. */
-  pressed?: Element;
-  typed = new TypedText();
+export type RowRenderer = ReturnType<typeof createRowRenderer>;
 
-  constructor(kernel: Kernel) {
-    this.#kernel = kernel;
+export function createRowRenderer(allColumns: Columns, pipeline: Pipeline, events: Events, faults: Faults) {
+  const onShow = new Map<Node | null, ShownRow>();
+  events.first("afterUpdate", ({ row, field }) => letGo(row, field));
+
+  /** The cell that shows a field of a row on show. */
+  function cell(row: Row, field: string): Cell | undefined {
+    return onShow.get(row.element)?.cells.find(([, column]) => column.field === field)?.[0];
   }
 
-  /** Takes rendering back off every row, and lets go of those that are not in `staying`. */
-  reset(staying?: ReadonlySet<TableRow>): void {
-    for (const shown of this.shown.values()) {
-      if (staying?.has(shown.row)) this.undo(shown);
-      else this.#release(shown);
-    }
+  function letGo(row: Row, field: string): void {
+    if (renderer.pressed === cell(row, field)) renderer.pressed = undefined;
   }
 
-  /** Lets go of the rows that are not in `staying`, and gives the elements of those made from data, for reuse. */
-  recycle(staying: ReadonlySet<TableRow>): HTMLTableRowElement[] {
-    const spare: HTMLTableRowElement[] = [];
-    for (const shown of this.shown.values()) {
-      if (staying.has(shown.row)) continue;
-      this.#release(shown);
-      if (!shown.row.record) continue;
-      // Out of the way, or every row that stays would be moved past it.
-      shown.element.remove();
-      for (const element of [shown.element, ...shown.cells.map(([cell]) => cell)])
-        for (const name of element.getAttributeNames()) if (name !== ADDED) element.removeAttribute(name);
-      spare.push(shown.element);
-    }
-    return spare;
-  }
-
-  undo(shown: ShownRow): void {
+  function undo(shown: ShownRow): void {
     runAll(shown.undoAfterRender);
     for (const [element, steps] of [...shown.undoRender].reverse()) {
-      if (element === this.pressed && this.shown.has(shown.element)) continue;
+      if (element === renderer.pressed && onShow.has(shown.element)) continue;
       runAll(steps);
       shown.undoRender.delete(element);
     }
   }
 
-  #release(shown: ShownRow): void {
-    const { events } = this.#kernel;
+  function release(shown: ShownRow): void {
     const { row, rowIndex, element } = shown;
-    this.shown.delete(element);
-    this.typed.release(row);
+    onShow.delete(element);
+    renderer.typed.release(row);
     if (events.has("releaseCell"))
-      for (const [cell, column] of shown.cells) this.fireCell("releaseCell", shown, cell, column);
+      for (const [cell, column] of shown.cells) fireCell("releaseCell", shown, cell, column);
     if (events.has("releaseRow")) events.fire("releaseRow", { row, rowIndex, element });
-    this.undo(shown);
+    undo(shown);
     if (row.record) row.element = null;
   }
 
-  /** Renders one row. `cellAt` gives the cell that shows a column, if the row has one. */
-  render(row: TableRow, columns: readonly Column[], cellAt: (x: number) => Cell | undefined): void {
-    const { events, pipeline, columns: allColumns } = this.#kernel;
-    const element = row.element!;
-    const rowIndex = pipeline.indexOf(row);
-    const shown: ShownRow = {
-      row,
-      rowIndex,
-      element,
-      columns,
-      cells: [],
-      undoRender: this.shown.get(element)?.undoRender ?? new Map(),
-      undoAfterRender: [],
-    };
-    this.shown.set(element, shown);
-    columns.forEach((column, x) => {
-      const cell = cellAt(x);
-      if (cell?.parentNode === element && cell !== shown.cells.at(-1)?.[0]) shown.cells.push([cell, column]);
-    });
-    // Read before a listener can decorate them, so that no decoration is taken for content.
-    if (!row.record && ROW_EVENTS.some((name) => events.has(name))) {
-      for (const cells of allColumns.source.values()) if (cells.index >= 0) cells.text(row);
-    }
-    const rendersRow = () => events.fire("renderRow", { row, rowIndex, element }).defaultPrevented;
-    if (events.has("renderRow") && this.#offer(element, shown, rendersRow)) shown.cells = [];
-    for (const [cell, column] of shown.cells) {
-      if (shown.undoRender.has(cell)) continue;
-      const isFilled =
-        cell.hasAttribute(ADDED) && (row.record || (allColumns.find(column.field)?.index ?? -1) < 0);
-      if (!events.has("renderCell") && !column.render && !isFilled) continue;
-      this.#offer(cell, shown, () => this.#renderCell(shown, cell, column, !!isFilled));
-    }
-    this.afterRender(shown);
-  }
-
   /** Says whether the cell's content is now a plugin's. */
-  #renderCell(shown: ShownRow, cell: Cell, column: Column, isFilled: boolean): boolean {
-    const event = this.fireCell("renderCell", shown, cell, column);
+  function renderCell(shown: ShownRow, cell: Cell, column: Column, isFilled: boolean): boolean {
+    const event = fireCell("renderCell", shown, cell, column);
     if (event.defaultPrevented) return true;
     const rendered =
-      column.render &&
-      this.#kernel.faults.attempt(column.render, `render of ${column.field}`, undefined, event);
+      column.render && faults.attempt(column.render, `render of ${column.field}`, undefined, event);
     const content = rendered !== undefined ? rendered : isFilled ? shown.row.text(column.field) : undefined;
     if (content === undefined) return false;
     cell.replaceChildren(typeof content === "object" && content ? content : String(content ?? ""));
-    if (typeof content === "object") this.typed.carryInto(cell, shown.row, column.field);
+    if (typeof content === "object") renderer.typed.carryInto(cell, shown.row, column.field);
     return true;
   }
 
-  afterRender(shown: ShownRow): void {
-    const { events } = this.#kernel;
+  function afterRender(shown: ShownRow): void {
     const { row, rowIndex, element, cells, undoAfterRender } = shown;
     if (!events.has("afterRenderCell") && !events.has("afterRenderRow")) return;
     runAll(undoAfterRender);
     const watched = [element, ...cells.map(([cell]) => cell)].map(watchClasses);
     if (events.has("afterRenderCell"))
-      for (const [cell, column] of cells) this.fireCell("afterRenderCell", shown, cell, column);
+      for (const [cell, column] of cells) fireCell("afterRenderCell", shown, cell, column);
     events.fire("afterRenderRow", { row, rowIndex, element });
     undoAfterRender.push(...watched.map((finish) => finish()));
   }
 
   /** Lets `render` take an element over. The server's nodes that it throws out are kept, to come back later. */
-  #offer(element: HTMLElement, shown: ShownRow, render: () => boolean): boolean {
+  function offer(element: HTMLElement, shown: ShownRow, render: () => boolean): boolean {
     const before = [...element.childNodes];
     const finishClasses = watchClasses(element);
     const isTaken = render();
@@ -173,20 +119,94 @@ export class RowRenderer {
   }
 
   /** `value` is a getter, since asking for it reads the whole column to settle its type. */
-  fireCell<Name extends CellEventName>(
+  function fireCell<Name extends CellEventName>(
     name: Name,
     { row, rowIndex }: ShownRow,
     element: Cell,
     column: Column,
     extra?: object,
   ): TableEvent<Name> {
-    const { events } = this.#kernel;
     const { field } = column;
     const event = events.create(name, { row, rowIndex, element, column, field, ...extra } as never);
     Object.defineProperty(event, "value", { get: () => row.get(field), enumerable: true });
     events.send(event);
     return event;
   }
+
+  const renderer = {
+    onShow,
+    /** The cell that a pointer is down on. It is not rendered again meanwhile, since new nodes would get no click. */
+    pressed: undefined as Element | undefined,
+    typed: new TypedText(),
+    cell,
+    /** Lets a cell be rendered again though it is pressed, since its value changes. */
+    letGo,
+
+    /** Takes rendering back off every row, and lets go of those that are not in `staying`. */
+    reset(staying?: ReadonlySet<TableRow>): void {
+      for (const shown of onShow.values()) {
+        if (staying?.has(shown.row)) undo(shown);
+        else release(shown);
+      }
+    },
+
+    /** Lets go of the rows that are not in `staying`, and gives the elements of those made from data, for reuse. */
+    recycle(staying: ReadonlySet<TableRow>): HTMLTableRowElement[] {
+      const spare: HTMLTableRowElement[] = [];
+      for (const shown of onShow.values()) {
+        if (staying.has(shown.row)) continue;
+        release(shown);
+        if (!shown.row.record) continue;
+        // Out of the way, or every row that stays would be moved past it.
+        shown.element.remove();
+        for (const element of [shown.element, ...shown.cells.map(([cell]) => cell)])
+          for (const name of element.getAttributeNames()) if (name !== ADDED) element.removeAttribute(name);
+        spare.push(shown.element);
+      }
+      return spare;
+    },
+
+    undo,
+
+    /** Renders one row. `cellAt` gives the cell that shows a column, if the row has one. */
+    render(row: TableRow, columns: readonly Column[], cellAt: (x: number) => Cell | undefined): void {
+      const element = row.element!;
+      const rowIndex = pipeline.indexOf(row);
+      const shown: ShownRow = {
+        row,
+        rowIndex,
+        element,
+        columns,
+        cells: [],
+        undoRender: onShow.get(element)?.undoRender ?? new Map(),
+        undoAfterRender: [],
+      };
+      onShow.set(element, shown);
+      columns.forEach((column, x) => {
+        const cell = cellAt(x);
+        if (cell?.parentNode === element && cell !== shown.cells.at(-1)?.[0])
+          shown.cells.push([cell, column]);
+      });
+      // Read before a listener can decorate them, so that no decoration is taken for content.
+      if (!row.record && ROW_EVENTS.some((name) => events.has(name))) {
+        for (const cells of allColumns.source.values()) if (cells.index >= 0) cells.text(row);
+      }
+      const rendersRow = () => events.fire("renderRow", { row, rowIndex, element }).defaultPrevented;
+      if (events.has("renderRow") && offer(element, shown, rendersRow)) shown.cells = [];
+      for (const [cell, column] of shown.cells) {
+        if (shown.undoRender.has(cell)) continue;
+        const isFilled =
+          cell.hasAttribute(ADDED) && (row.record || (allColumns.find(column.field)?.index ?? -1) < 0);
+        if (!events.has("renderCell") && !column.render && !isFilled) continue;
+        offer(cell, shown, () => renderCell(shown, cell, column, !!isFilled));
+      }
+      afterRender(shown);
+    },
+
+    afterRender,
+    fireCell,
+  };
+  return renderer;
 }
 
 function runAll(steps: (() => void)[]): void {

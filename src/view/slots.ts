@@ -1,9 +1,7 @@
+import type { Slot } from "../api/plugin.js";
 import { ZeroTableError } from "../runtime/errors.js";
 import { unknownName } from "../runtime/suggest.js";
 import { createElement } from "./create-element.js";
-
-/** Where a control can stand: above or below the table. */
-export type Slot = "top" | "bottom";
 
 // Not a <div>, which a morph of the container would take for one of the server's and fill with its content.
 const TAG = "zt-controls";

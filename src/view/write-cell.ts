@@ -1,15 +1,8 @@
+import type { Value } from "../api/values.js";
 import { ADDED } from "../markup/marks.js";
-import { type Control, readCell, sourceOf } from "../markup/read-cell.js";
+import { type Control, readCell } from "../markup/read-cell.js";
 import type { VisibilityProbe } from "../markup/visibility.js";
-import type { Source, Value } from "../values/types.js";
-
-/** A value, and the text that shows it. */
-export interface Written {
-  value: Value;
-  text: string;
-  /** Whether what a cell holds is read as this value. */
-  isReadFrom(source: Source): boolean;
-}
+import { sourceOf, type Written } from "../values/content.js";
 
 const OTHER_VALUES = [
   "data-value",
@@ -36,7 +29,7 @@ export function writeCell(
     target[key] = now as never;
   };
   const content = readCell(cell, probe);
-  const control = typeof content === "string" ? undefined : content.control;
+  const control = typeof content === "string" ? undefined : (content.control as Control | undefined);
   const machine = String(value ?? "");
   const attributes = [...cell.attributes];
 

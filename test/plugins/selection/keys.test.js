@@ -13,11 +13,7 @@ async function walk(table, ...presses) {
 /** Stands in for the `responsive` plugin. */
 const layout = (name) =>
   plugin({
-    listen: {
-      attach() {
-        this.store.extend("responsive.layout", name);
-      },
-    },
+    queries: { getRowLayout: () => name },
   });
 
 QUnit.module("selection: keys", () => {

@@ -1,4 +1,4 @@
-import { registerType } from "#src/values/registry.js";
+import { registerType } from "#src/plugin/register-type.js";
 import { ascending, column, reads } from "./column.js";
 
 QUnit.module("values: settling a column", () => {

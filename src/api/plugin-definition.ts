@@ -1,32 +1,8 @@
-import type { Row } from "../data/types.js";
-import type { Command } from "../runtime/commands.js";
-import type { EventName, TableEvent } from "../runtime/event-types.js";
-import type { Message } from "../runtime/messages.js";
-import type { UrlFormat, ViewState } from "../runtime/view-state.js";
-import type { TableInstance, TableMethods } from "../table-instance.js";
-import type { Plugin } from "./plugin.js";
-
-export type { Plugin };
-
-/** Questions that plugins answer, as `name(argument): answer`. Add yours by declaration merging. */
-export interface Queries {
-  /** The plugin's part of the view state, always under the same keys. Read it from the store, which is tracked. */
-  getState(): ViewState;
-  /** Short, readable address parameters for that part. */
-  getUrlFormat(): UrlFormat;
-  /** The indexes of the rows that a pager or a scroller wants to show, `end` not included. Read them from the store. */
-  getRange(): { start: number; end: number };
-  /** Whether more rows may match than `data.count()` says, as while a server has not counted them. */
-  isCountOpen(): boolean;
-  /**
-   * The rows that the listeners from `Phase.page` on start with, in a new array. It spares a scroller the copy
-   * of all matching rows that they get otherwise. `rows` begins at index `start` of `count`.
-   */
-  pickRows(matching: { rows: readonly Row[]; start: number; count: number }): Row[];
-}
-
-/** What `table.getPlugin(name)` gives, by name. Add yours by declaration merging. */
-export interface Plugins {}
+import type { Command } from "./commands.js";
+import type { EventName, TableEvent } from "./events.js";
+import type { Message } from "./messages.js";
+import type { Queries } from "./queries.js";
+import type { TableInstance, TableMethods } from "./table.js";
 
 /** Text, a node to copy, or a function that makes one. */
 export type Icon = string | Node | (() => Node | string);

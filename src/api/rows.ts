@@ -1,5 +1,4 @@
-import type { CellDetail } from "../runtime/event-types.js";
-import type { SortKey, Value } from "../values/types.js";
+import type { SortKey, Value } from "./values.js";
 
 /** The values of a row by field, where `enhance<Data>()` names no type. */
 export type RowData = Record<string, Value>;
@@ -32,40 +31,6 @@ export interface Row<Data = RowData> {
   cell(field: (keyof Data & string) | number): HTMLTableCellElement | undefined;
   /** What the value is ordered by. */
   sortKey(field: (keyof Data & string) | number): SortKey;
-}
-
-/** The options of a column, from script or from its header's `data-*`. Add yours by declaration merging. */
-export interface ColumnOptions {
-  field: string;
-  header?: string;
-  /** A built-in or registered type. Detected when left out. */
-  type?: string;
-  format?: string;
-  /** Computes the value of a column that the rows do not have. */
-  value?(row: Row): Value;
-  /** Gives the content of a cell. A string is shown as text. */
-  render?(cell: CellDetail): Node | string | number | null | undefined;
-  /** Gives the content of the header cell. `header` remains the name by which the column is spoken of. */
-  renderHeader?(column: Column): Node | string;
-}
-
-/** A column. Its cells are read when `type`, `format` or `guessed` is first asked for. */
-export interface Column extends ColumnOptions {
-  /** The header cell. */
-  element?: HTMLTableCellElement | null;
-  /** Whether the cells fit more than one format, so that the language had to decide. */
-  readonly guessed?: boolean;
-  /** No header cell reaches across columns of different bands: it is split between them. */
-  band?: string;
-}
-
-/** A cell on show, in the header, a body or the footer. */
-export interface ShownCell {
-  element: HTMLTableCellElement;
-  /** The columns that it covers. */
-  columns: Column[];
-  /** Whether it is in a header row, which a table without `<thead>` has in its body. */
-  isHeader: boolean;
 }
 
 /** A row to add: its values by field or in the order of `fields`, or a `<tr>` for a table of the server's rows. */

@@ -1,15 +1,5 @@
+import type { Target } from "../api/options.js";
 import { ZeroTableError } from "../runtime/errors.js";
-import type { Target } from "../runtime/options.js";
-import type { TableInstance } from "../table-instance.js";
-
-/** The running instance of each enhanced table. */
-export const instances = new WeakMap<Element, TableInstance>();
-
-/** Tables that `destroy()` was called on, which do not start again by themselves. */
-export const stopped = new WeakSet<Element>();
-
-/** The script options of tables that were released on leaving the document, in case they come back. */
-export const departed = new WeakMap<Element, object>();
 
 /** The first element that a target stands for. */
 export function findTarget(target: Target): Element | null | undefined {

@@ -1,7 +1,9 @@
-import type { Column, Row, RowData, ShownCell, Update } from "../data/types.js";
-import type { TableInstance } from "../table-instance.js";
-import type { Value } from "../values/types.js";
-import type { ZeroTableError } from "./errors.js";
+import type { Column, ShownCell } from "./columns.js";
+import type { TableError } from "./errors.js";
+import type { Arrangement } from "./lines.js";
+import type { Row, RowData, Update } from "./rows.js";
+import type { TableInstance } from "./table.js";
+import type { Value } from "./values.js";
 import type { ViewState } from "./view-state.js";
 
 /** Plugins' own events, by name. Add yours by declaration merging. */
@@ -10,6 +12,8 @@ export interface EventMap {
   applyState: { state: ViewState };
   /** Says that the user has a new order or choice of rows, which is to be read from its start. */
   rewind: object;
+  /** Says how long the pages are that the rows come in, for a pager whose size nobody has chosen. */
+  suggestPageSize: { size: number };
   /**
    * Set `isScroll` where only the choice of rows has changed. The rows that stay then get just the after-render
    * events, and the elements of those that leave are reused.
@@ -18,6 +22,8 @@ export interface EventMap {
   /** Decides how a redraw lays the columns out. Nothing here changes `columns.all()` or the data. */
   beforeLayout: {
     readonly rows: readonly Row[];
+    /** Whether this redraw is for the printer, and so has the rows of all pages. */
+    readonly isPrint?: boolean;
     /** The columns that get room. Any new array gives each of them a `<col>`, where the server sent any. */
     columns: readonly Column[];
     /** Rows that keep all their columns and share no cell with another row, as a card needs. */
@@ -63,7 +69,7 @@ interface KernelEvents<Data> {
   detach: object;
   ready: object;
   destroy: object;
-  error: { error: ZeroTableError; plugin?: string; event?: string };
+  error: { error: TableError; plugin?: string; event?: string };
   readCell: {
     row: Row<Data>;
     column: Column;
@@ -82,6 +88,7 @@ interface KernelEvents<Data> {
      */
     part?: { start: number; count: number };
   };
+  arrangeRows: Arrangement<Data>;
   beforeRender: { rows: readonly Row<Data>[]; columns: readonly Column[] };
   afterRender: { rows: readonly Row<Data>[]; columns: readonly Column[] };
   renderRow: RowDetail<Data>;

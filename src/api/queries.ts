@@ -1,0 +1,57 @@
+import type { Row } from "./rows.js";
+import type { UrlFormat, ViewState } from "./view-state.js";
+
+/** Questions that plugins answer, as `name(argument): answer`. Add yours by declaration merging. */
+export interface Queries {
+  /** The plugin's part of the view state, always under the same keys. Read it from the store, which is tracked. */
+  getState(): ViewState;
+  /** Short, readable address parameters for that part. */
+  getUrlFormat(): UrlFormat;
+  /** The indexes of the rows that a pager or a scroller wants to show, `end` not included. Read them from the store. */
+  getRange(): { start: number; end: number };
+  /** Whether more rows may match than `data.count()` says, as while a server has not counted them. */
+  isCountOpen(): boolean;
+  /**
+   * The rows that the listeners from `Phase.page` on start with, in a new array. It spares a scroller the copy
+   * of all matching rows that they get otherwise. `rows` begins at index `start` of `count`. An empty row
+   * stands for a line of another kind that takes a place.
+   */
+  pickRows(matching: { rows: readonly Row[]; start: number; count: number }): Row[];
+  /** How many lines a page holds. Read it from the store. */
+  getPageSize(): number;
+  /** The plugin's share of which rows the user asks for, and in which order, for whoever fetches them. */
+  getCriteria(): Criteria;
+  /** Answered where the records in the browser are only some of those that exist. */
+  hasRowsElsewhere(): true;
+  /** Lets a control that stands in for the header sort the table. */
+  getSorter(): Sorter;
+  /** Answered where the header has controls besides the sort, so that a layout that hides it offers a way there. */
+  hasHeaderControls(): true;
+  /** Answered by a plugin that decides which columns get room or how much, and so needs all of them drawn. */
+  sizesColumns(): true;
+  /** How a row's cells are laid out: side by side, one below the other, or replaced by a card of the page's own. */
+  getRowLayout(): "table" | "cards" | "custom";
+  /** Answered by a plugin that makes the table an ARIA grid, and gives its cells their tab stop. */
+  isGrid(): true;
+  /** Answered where the user can enter text into cells. */
+  takesText(): true;
+}
+
+/** What the user asks of the rows, with a key for each kind. Add yours by declaration merging. */
+export interface Criteria {
+  search?: string;
+  sort?: Order[];
+}
+
+/** One column of a sort. */
+export interface Order {
+  field: string;
+  direction: "asc" | "desc";
+}
+
+/** The sort, as another plugin may use it. */
+export interface Sorter {
+  order: Order[];
+  canSort(field: string): boolean;
+  set(order: Order[]): void;
+}

@@ -1,0 +1,152 @@
+import { computed } from "@preact/signals-core";
+import type { Arrangement, Line } from "../api/lines.js";
+import type { Queries } from "../api/queries.js";
+import { KERNEL } from "../runtime/events.js";
+import type { Faults } from "../runtime/faults.js";
+import type { ObjectSource } from "./object-source.js";
+import type { Pipeline } from "./pipeline.js";
+import { TableRow } from "./row.js";
+import type { Stages } from "./stages.js";
+
+/** What one redraw shows: every line in order, and the rows among them. */
+export interface Showing {
+  lines: Line[];
+  rows: TableRow[];
+}
+
+/** What `arrangeRows` left. */
+interface Arranged {
+  /** What takes a place on a page. Pagers and scrollers know only rows, so an empty row stands for any other line. */
+  places: TableRow[];
+  around?: Omit<Arrangement, "lines">;
+  indexes?: Map<TableRow, number>;
+}
+
+const NONE = () => [];
+
+/** Whether a line is a row, and not a heading, a total or a detail. */
+export function isRow(line: Line): line is TableRow {
+  return line instanceof TableRow;
+}
+
+function areLines(lines: unknown): lines is Line[] {
+  return (
+    Array.isArray(lines) &&
+    lines.every((line) => isRow(line) || typeof line?.render === "function" || line?.element)
+  );
+}
+
+/** Runs `arrangeRows` on the matching rows, has a page chosen from the result, and adds the lines that go with it. */
+export type Lines = ReturnType<typeof createLines>;
+
+export function createLines(
+  pipeline: Pipeline,
+  stages: Stages,
+  objects: ObjectSource,
+  faults: Faults,
+  pickRows: (matching: Parameters<Queries["pickRows"]>[0]) => unknown,
+) {
+  /** Leads from a line that takes a place to its empty row, and back. */
+  const standIns = new WeakMap<Line, TableRow>();
+  const meant = new WeakMap<TableRow, Line>();
+  const placeOf = (line: Line) => {
+    if (isRow(line)) return line;
+    if (!standIns.has(line)) {
+      const standIn = Object.defineProperty(objects.wrap({}), "element", {
+        get: () => line.element ?? null,
+      });
+      standIns.set(line, standIn);
+      meant.set(standIn, line);
+    }
+    return standIns.get(line)!;
+  };
+  const placesOf = (lines: Line[]) =>
+    lines === pipeline.matching() ? (lines as TableRow[]) : lines.map(placeOf);
+  let sound: Omit<Arrangement, "lines">;
+  const arranged: () => Arranged = stages.create<"arrangeRows", Line, Arranged>({
+    name: "arrangeRows",
+    key: "lines",
+    input: () => pipeline.matching(),
+    prepare: (event) =>
+      Object.assign(event, (sound = { top: [], bottom: [], above: NONE, below: NONE }), {
+        top: [],
+        bottom: [],
+      }),
+    lend: (lines, { plugin }) => (plugin !== KERNEL && lines === pipeline.matching() ? lines.slice() : lines),
+    after(event, listener) {
+      const refuse = (key: string) =>
+        stages.refuse(listener, event.type, `e.${key} must give an array of lines.`);
+      for (const key of ["top", "bottom"] as const) {
+        if (areLines(event[key])) sound[key] = [...event[key]];
+        else refuse(key);
+        event[key] = [...sound[key]];
+      }
+      for (const key of ["above", "below"] as const) {
+        const earlier = sound[key];
+        const given = event[key];
+        if (given === earlier) continue;
+        // It is called long after its listener, and a fault must not cost the lines of the others.
+        event[key] = sound[key] = (line) => {
+          const lines = faults.attempt(given, event.type, listener.plugin, line);
+          if (areLines(lines)) return lines;
+          if (lines) refuse(key);
+          return earlier(line);
+        };
+      }
+    },
+    accept: (lines) => areLines(lines) && lines,
+    meanwhile: (lines) => ({ places: placesOf(lines) }),
+    finish: (lines) => ({ places: placesOf(lines), around: sound }),
+  });
+  const paged = pipeline.paging(
+    () => {
+      const rows = arranged().places;
+      // A copy, since a listener may change it in place.
+      return (pickRows({ rows, start: pipeline.start, count: count() }) as TableRow[]) ?? rows.slice();
+    },
+    () => count(),
+  );
+  const shown: { value: Showing } = computed(() => surround(paged()));
+
+  function surround(places: TableRow[]): Showing {
+    const { top, bottom, above, below } = arranged().around!;
+    const met = new Set<Line>();
+    const lines: Line[] = [];
+    const add = (line: Line) => {
+      if (met.has(line)) return;
+      met.add(line);
+      above(line).forEach(add);
+      lines.push(line);
+      below(line).forEach(add);
+    };
+    top.forEach(add);
+    for (const place of places) add(meant.get(place) ?? place);
+    bottom.forEach(add);
+    const rows = lines.filter(isRow);
+    const isSame = rows.length === places.length && rows.every((row, y) => row === places[y]);
+    return { lines, rows: isSame ? places : rows };
+  }
+
+  /** How many lines take a place, also those of rows that are elsewhere. */
+  function count(): number {
+    return pipeline.count() + arranged().places.length - pipeline.matching().length;
+  }
+
+  return {
+    /** The lines of the page on show, or of all pages. */
+    showing(isAll: boolean): Showing {
+      return isAll ? surround(arranged().places) : shown.value;
+    },
+
+    count,
+
+    /** The index of a line among those, or -1. */
+    indexOf(line: Line): number {
+      const now = arranged();
+      const place = standIns.get(line) ?? (line as TableRow);
+      if (now.places === pipeline.matching()) return pipeline.indexOf(place);
+      now.indexes ??= new Map(now.places.map((each, y) => [each, y + pipeline.start]));
+      return now.indexes.get(place) ?? -1;
+    },
+  };
+}
