@@ -147,9 +147,10 @@ export class Scroller {
       "--zt-row-height": typeof rowHeight === "number" ? `${rowHeight}px` : "auto",
       "--zt-above": `${above}px`,
       "--zt-below": `${below}px`,
-      scrollPaddingTop: `${header}px`,
+      "--zt-header-height": `${header}px`,
     };
     this.#styles?.cancel();
-    this.#styles = plugin.table.element!.animate?.([styles], { fill: "forwards" });
+    // WebKit leaves out a custom property that has no value to start from, and may put the start after the next frame.
+    this.#styles = plugin.table.element!.animate?.([styles, styles], { fill: "both" });
   }
 }

@@ -4,6 +4,7 @@ import type { TableShape } from "../markup/read-table.js";
 import type { Faults } from "../runtime/faults.js";
 import { setAttribute } from "./attributes.js";
 import { createElement } from "./create-element.js";
+import { HeldStyles } from "./held-styles.js";
 import { orderCells, ownCells, restoreCells } from "./restore.js";
 
 type Cell = HTMLTableCellElement;
@@ -34,9 +35,7 @@ export class ColumnLayout {
   readonly #faults: Faults;
   /** For each changed row, its cell in each column, and the cells that were made for it. */
   readonly #changed = new Map<TableRow, { cells: Cell[]; made: Map<string, Cell> }>();
-  readonly #styles = new Map<Element, Keyframe>();
-  /** Used again, since a cancelled animation slows its element's styling until it is collected. */
-  readonly #animations = new WeakMap<Element, Animation>();
+  readonly #styles = new HeldStyles();
   readonly #tripwires: Text[] = [];
   /** What the last redraw showed, and whether it held the widths. */
   last?: { matching: object; columns: object; first?: object; held: boolean };
@@ -45,15 +44,9 @@ export class ColumnLayout {
     this.#faults = faults;
   }
 
-  /** Styles an element until the next redraw. A finished animation holds the style, so the markup is untouched. */
+  /** Styles an element until the next redraw. */
   setStyle(element: Element, styles: Keyframe): void {
-    if (!element.animate) return;
-    const merged = { ...this.#styles.get(element), ...styles };
-    const animation = this.#animations.get(element) ?? element.animate(null, { fill: "forwards" });
-    this.#styles.set(element, merged);
-    this.#animations.set(element, animation);
-    (animation.effect as KeyframeEffect).setKeyframes([merged]);
-    animation.finish();
+    this.#styles.set(element, styles);
   }
 
   /** A morph strips a row's marks unnoticed, but it also removes this empty text, and that has the row read again. */
@@ -117,7 +110,6 @@ export class ColumnLayout {
 
   /** Takes off the styles, and gives rows their own cells back: all rows, or all but those in `keep`. */
   restore(shape: TableShape, keep?: ReadonlySet<Element>): void {
-    for (const element of this.#styles.keys()) this.#animations.get(element)!.cancel();
     this.#styles.clear();
     for (const tripwire of this.#tripwires.splice(0)) tripwire.remove();
     for (const row of this.#changed.keys()) if (!keep?.has(row)) this.restoreRow(shape, row);
