@@ -1,8 +1,20 @@
-/** Styles that leave the markup as it is: a finished animation holds those of each element. */
+import { setAttribute } from "./attributes.js";
+
+/** On an element that a rule styles; holds the rule's number. */
+const RULED = "data-zt-style";
+
+let rules = 0;
+
+/**
+ * Styles that leave the markup as it is: a finished animation holds those of each element. A property that the
+ * browser does not animate goes into a rule, which finds its element by a mark.
+ */
 export class HeldStyles {
   readonly #styles = new Map<Element, Keyframe>();
   /** Used again, since a cancelled animation slows its element's styling until it is collected. */
   readonly #animations = new WeakMap<Element, Animation>();
+  readonly #rules = new Map<Element, CSSStyleRule>();
+  readonly #sheets = new Map<Document, CSSStyleSheet>();
 
   /** Adds to an element's styles. */
   set(element: Element, styles: Keyframe): void {
@@ -10,18 +22,45 @@ export class HeldStyles {
     const merged = { ...this.#styles.get(element), ...styles };
     // Backwards too, since WebKit may put the start after the time of the next frame.
     const animation = this.#animations.get(element) ?? element.animate(null, { fill: "both" });
+    const effect = animation.effect as KeyframeEffect;
     this.#styles.set(element, merged);
     this.#animations.set(element, animation);
     // Twice, since WebKit leaves out a custom property that has no value to start from.
-    (animation.effect as KeyframeEffect).setKeyframes([merged, merged]);
+    effect.setKeyframes([merged, merged]);
     // Or the browser drops it for good once it is empty, or another covers it.
     animation.persist();
     animation.finish();
+    const [held] = effect.getKeyframes();
+    for (const [key, value] of Object.entries(styles as Record<string, string>)) {
+      if (key in held) continue;
+      const name = key.replace(/[A-Z]|^webkit/g, "-$&");
+      const rule = this.#rules.get(element) ?? (CSS.supports(name, value) && this.#addRule(element));
+      if (rule) rule.style.setProperty(name, value, "important");
+    }
   }
 
   /** Takes all styles off. */
   clear(): void {
     for (const element of this.#styles.keys()) this.#animations.get(element)!.cancel();
+    for (const element of this.#rules.keys()) setAttribute(element, RULED, undefined);
+    for (const [root, sheet] of this.#sheets)
+      root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
     this.#styles.clear();
+    this.#rules.clear();
+    this.#sheets.clear();
+  }
+
+  /** Important, yet of no specificity, it ranks as an animation does: over inline styles, under `!important`. */
+  #addRule(element: Element): CSSStyleRule {
+    const root = element.isConnected ? (element.getRootNode() as Document) : element.ownerDocument;
+    let sheet = this.#sheets.get(root);
+    if (!sheet) {
+      this.#sheets.set(root, (sheet = new element.ownerDocument.defaultView!.CSSStyleSheet()));
+      root.adoptedStyleSheets.push(sheet);
+    }
+    setAttribute(element, RULED, `${++rules}`);
+    const rule = sheet.cssRules[sheet.insertRule(`:where([${RULED}="${rules}"]){}`)] as CSSStyleRule;
+    this.#rules.set(element, rule);
+    return rule;
   }
 }
