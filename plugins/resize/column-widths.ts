@@ -3,10 +3,14 @@ import type { Column, Plugin, TableEvent } from "zero-table/core";
 /** The cells on show. */
 export type Cells = TableEvent<"afterLayout">["cells"];
 
+/** The first cell that is in this column alone. */
+function cellOf(cells: Cells, field: string): Element | undefined {
+  return cells.find(({ columns }) => columns.length < 2 && columns[0].field === field)?.element;
+}
+
 /** The width that a column has now, or 0 where it has no box. */
 export function measure(cells: Cells, field: string): number {
-  const cell = cells.find(({ columns }) => columns.length < 2 && columns[0].field === field);
-  return cell?.element.getBoundingClientRect().width ?? 0;
+  return cellOf(cells, field)?.getBoundingClientRect().width ?? 0;
 }
 
 /** The width that the content of each column needs to stay on one line. */
@@ -23,6 +27,7 @@ export function measureContent(plugin: Plugin, cells: Cells, fields: string[]): 
 export function applyWidths(
   plugin: Plugin,
   columns: readonly Column[],
+  cells: Cells,
   widthOf: (column: Column) => number,
 ): void {
   const table = plugin.table.element!;
@@ -39,6 +44,10 @@ export function applyWidths(
   widths.forEach((width, x) =>
     plugin.setStyle(group.children[x], { width: `${width}px`, minWidth: `${width}px` }),
   );
+  for (const column of columns) {
+    const cell = cellOf(cells, column.field);
+    if (cell) plugin.setStyle(cell, { "--zt-column-width": `${widthOf(column)}px` });
+  }
   plugin.setAttribute(table, "data-zt-sized", "");
 }
 

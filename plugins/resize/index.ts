@@ -1,4 +1,4 @@
-import { type Column, createPlugin, type Field } from "zero-table/core";
+import { type Column, createPlugin, type Field, type Row } from "zero-table/core";
 import {
   applyWidths,
   type Cells,
@@ -14,6 +14,9 @@ import type { ResizeOptions } from "./types.js";
 export type * from "./types.js";
 
 const isWidth = (width: unknown): width is number => Number.isFinite(width) && (width as number) >= 0;
+
+const isSameList = (a: readonly unknown[], b: readonly unknown[]) =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
 
 /** Lets the user and the page set the widths of columns. */
 export default createPlugin({
@@ -41,6 +44,7 @@ export default createPlugin({
   messages: { "resize.label": "Width of {column}" },
 
   pluginPrototype: {
+    rows: [] as readonly Row[],
     columns: [] as readonly Column[],
     cells: [] as Cells,
     /** The widths that the browser gave the columns, which they keep while others are resized. */
@@ -93,6 +97,13 @@ export default createPlugin({
       this.emit("columnResize", detail);
     },
 
+    /** Notes the widths on screen, which another plugin may have stretched, before the first one is set. */
+    noteNatural(rows: readonly Row[], columns: readonly Column[]): void {
+      const isResized = Object.keys(this.store.get("resize.widths")).length;
+      if (!isResized || !isSameList(rows, this.rows) || !isSameList(columns, this.columns)) return;
+      for (const { field } of columns) this.natural.set(field, measure(this.cells, field));
+    },
+
     fit(columns: Column[]): void {
       const fields = columns.map(({ field }) => field);
       if (!this.cells.length) return;
@@ -113,13 +124,14 @@ export default createPlugin({
     },
     beforeLayout(e) {
       if (e.columns.some((column) => this.widthOf(column))) e.columns = [...e.columns];
-      if (!this.table.element!.hasAttribute("data-zt-sized")) return;
+      if (!this.table.element!.hasAttribute("data-zt-sized")) return this.noteNatural(e.rows, e.columns);
       e.holdWidths = false;
       this.scrolled = this.table.element!.parentElement?.scrollLeft ?? 0;
       releaseWidths(this);
     },
-    afterLayout({ columns, cells }) {
+    afterLayout({ rows, columns, cells }) {
       const isCards = this.table.element!.hasAttribute("data-responsive");
+      this.rows = rows;
       this.columns = isCards ? [] : columns;
       this.cells = isCards ? [] : cells;
     },
@@ -129,7 +141,7 @@ export default createPlugin({
         for (const { element, width } of columns)
           if (element && width) this.setStyle(element, { width: `${width}px`, boxSizing: "border-box" });
         for (const { field } of columns) if (!natural.get(field)) natural.set(field, measure(cells, field));
-        applyWidths(this, columns, (column) => this.widthOf(column) ?? natural.get(column.field)!);
+        applyWidths(this, columns, cells, (column) => this.widthOf(column) ?? natural.get(column.field)!);
         if (this.scrolled) this.table.element!.parentElement!.scrollLeft = this.scrolled;
         this.scrolled = 0;
       } else {
