@@ -159,7 +159,13 @@ QUnit.module("format", () => {
     assert.deepEqual(await texts("money", [1, 2]), ["1", "2"]);
     assert.deepEqual(takeLogged().map(isError("invalid-option", /formatter of "v"/)), [true]);
     assert.deepEqual(await texts({ type: "currency", currency: "euros" }, [1, 2]), ["1", "2"]);
-    assert.deepEqual(takeLogged().map(isError("plugin-error", /euros/i)), [true]);
+    const logged = takeLogged();
+    assert.deepEqual(logged.map(isError("plugin-error", /currency/i)), [true]);
+    assert.throws(
+      () => new Intl.NumberFormat("en", { style: "currency", currency: "euros" }),
+      ({ message }) => logged[0].message.includes(message),
+      "it gives the engine's reason, which each words differently",
+    );
   });
 
   QUnit.test("a formatter without the plugin is an error", (assert) => {
