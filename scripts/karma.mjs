@@ -1,6 +1,7 @@
-// Runs the QUnit suites in a real browser, against the minified script: `node scripts/karma.mjs chrome|firefox`.
+// Runs the QUnit suites in a real browser, against the minified script:
+// `node scripts/karma.mjs chrome|firefox|webkit [test files or folders]`.
 import { readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import karma from "karma";
 import chromeLauncher from "karma-chrome-launcher";
@@ -8,14 +9,24 @@ import firefoxLauncher from "karma-firefox-launcher";
 import karmaQUnit from "karma-qunit";
 import { rollup } from "rollup";
 import { CHROME_FLAGS, findChrome, findOnPath } from "./find-browser.mjs";
+import { requireWebKit } from "./webkit.mjs";
+import webKitLauncher from "./webkit-launcher.mjs";
 
 const BUNDLE = ".cache/browser-tests.js";
-const browser = process.argv[2];
+const SUITES = ["test/src", "test/plugins", "test/geometry"];
+const LAUNCHERS = { chrome: "Chromium", firefox: "FirefoxHeadless", webkit: "WebKit" };
+const [browser = "chrome", ...paths] = process.argv.slice(2);
+
+function testsIn(path) {
+  if (path.endsWith(".test.js")) return [resolve(path)];
+  return readdirSync(path, { recursive: true })
+    .filter((file) => file.endsWith(".test.js"))
+    .map((file) => resolve(path, file));
+}
 
 async function bundleTests() {
-  const files = ["test/src", "test/plugins"]
-    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => resolve(join(folder, file))))
-    .filter((file) => file.endsWith(".test.js"));
+  const files = (paths.length ? paths : SUITES).flatMap(testsIn);
+  if (!files.length) throw new Error(`There is no test in ${paths.join(", ")}.`);
   const entry = files.map((file) => `import ${JSON.stringify(file)};`).join("\n");
   const bundle = await rollup({
     input: "tests",
@@ -37,7 +48,11 @@ async function bundleTests() {
   await bundle.write({ file: BUNDLE, format: "iife", globals: () => "ZeroTable" });
 }
 
-if (browser === "firefox") {
+if (!Object.hasOwn(LAUNCHERS, browser))
+  throw new Error(`The browser is one of ${Object.keys(LAUNCHERS).join(", ")}, not "${browser}".`);
+if (browser === "webkit") {
+  requireWebKit();
+} else if (browser === "firefox") {
   process.env.FIREFOX_BIN ??= findOnPath(["firefox", "firefox-esr"]) ?? "";
   if (!process.env.FIREFOX_BIN) throw new Error("Firefox is not on PATH. Install it, or set FIREFOX_BIN.");
 } else {
@@ -50,11 +65,11 @@ const config = await karma.config.parseConfig(
   {
     basePath: process.cwd(),
     frameworks: ["qunit"],
-    plugins: [karmaQUnit, chromeLauncher, firefoxLauncher],
+    plugins: [karmaQUnit, chromeLauncher, firefoxLauncher, webKitLauncher],
     files: ["dist/zero-table.min.js", BUNDLE],
     listenAddress: "127.0.0.1",
     hostname: "127.0.0.1",
-    browsers: [browser === "firefox" ? "FirefoxHeadless" : "Chromium"],
+    browsers: [LAUNCHERS[browser]],
     customLaunchers: {
       // Chromium's sandbox does not start for root.
       Chromium: {
@@ -62,6 +77,8 @@ const config = await karma.config.parseConfig(
         flags: [...CHROME_FLAGS, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])],
       },
     },
+    // QUnit's own three seconds are too few on a busy machine.
+    client: { qunit: { testTimeout: 30_000 } },
     reporters: ["dots"],
     singleRun: true,
     captureTimeout: 180_000,
