@@ -20,7 +20,8 @@ export class FocusKeeper {
       });
     for (const area of areas) {
       area.addEventListener("focusin", remember, { signal });
-      area.addEventListener("focusout", forget, { signal });
+      // First, since a control that removes itself when it is left has not dropped the focus.
+      area.addEventListener("focusout", forget, { signal, capture: true });
     }
   }
 

@@ -1,4 +1,4 @@
-import { boxOf, isOnTop, near, scroll, stage } from "../support/geometry.js";
+import { boxOf, isOnTop, near, scroll, stage, until } from "../support/geometry.js";
 import { find, tableHtml } from "../support/tables.js";
 
 const HEAD = [["name", 'style="width:120px"'], ["due", 'style="width:120px"'], "size"];
@@ -49,6 +49,18 @@ QUnit.module("geometry: the editor", () => {
     await scroll(table.element, { top: table.element.scrollTop + 45 });
     await table.settled();
     near(assert, edgesOf(editor), edgesOf(cell));
+  });
+
+  QUnit.test("leaving it does not send the focus to the bar that it lives in", async (assert) => {
+    const { table, cell, editor } = await edit("name");
+    const input = editor.querySelector("input");
+    input.value = "y";
+    input.blur();
+    // A window in the background sends none.
+    input.dispatchEvent(new FocusEvent("focusout", { bubbles: true }));
+    await until(() => cell.textContent === "y");
+    await table.settled();
+    assert.equal(document.activeElement.localName, "body");
   });
 
   QUnit.test("it lies over a pinned cell", async (assert) => {
