@@ -45,6 +45,11 @@ function createHandle(plugin: Resizer, field: string): HTMLElement {
     "aria-orientation": "vertical",
     "data-field": field,
     ondblclick: () => columns.autoFit(field),
+    onmousedown(event: MouseEvent) {
+      // WebKit would select the text that the drag passes over, whatever `user-select` says.
+      event.preventDefault();
+      handle.focus({ preventScroll: true, focusVisible: false });
+    },
     onpointerdown({ button, clientX, pointerId }: PointerEvent) {
       if (button) return;
       start = { x: clientX, width: widthNow(), stored: plugin.store.get("resize.widths")[field] ?? null };

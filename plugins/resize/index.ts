@@ -49,8 +49,8 @@ export default createPlugin({
     cells: [] as Cells,
     /** The widths that the browser gave the columns, which they keep while others are resized. */
     natural: new Map<string, number>(),
-    /** How far the table's box was scrolled before the widths were taken off for a redraw. */
-    scrolled: 0,
+    /** How far the table and its container were scrolled before the widths were taken off for a redraw. */
+    scrolled: [] as [box: Element, left: number][],
 
     limitsOf(field: string): [number, number] {
       const { minWidth, maxWidth } = this.table.columns.get(field);
@@ -126,7 +126,9 @@ export default createPlugin({
       if (e.columns.some((column) => this.widthOf(column))) e.columns = [...e.columns];
       if (!this.table.element!.hasAttribute("data-zt-sized")) return this.noteNatural(e.rows, e.columns);
       e.holdWidths = false;
-      this.scrolled = this.table.element!.parentElement?.scrollLeft ?? 0;
+      this.scrolled = [this.table.element, this.table.element!.parentElement].flatMap((box) =>
+        box?.scrollLeft ? [[box, box.scrollLeft]] : [],
+      );
       releaseWidths(this);
     },
     afterLayout({ rows, columns, cells }) {
@@ -142,8 +144,7 @@ export default createPlugin({
           if (element && width) this.setStyle(element, { width: `${width}px`, boxSizing: "border-box" });
         for (const { field } of columns) if (!natural.get(field)) natural.set(field, measure(cells, field));
         applyWidths(this, columns, cells, (column) => this.widthOf(column) ?? natural.get(column.field)!);
-        if (this.scrolled) this.table.element!.parentElement!.scrollLeft = this.scrolled;
-        this.scrolled = 0;
+        for (const [box, left] of this.scrolled.splice(0)) box.scrollLeft = left;
       } else {
         natural.clear();
       }

@@ -1,10 +1,10 @@
-import { block, boxOf, isOnTop, near, stage } from "../support/geometry.js";
+import { block, boxOf, isOnTop, near, scroll, stage } from "../support/geometry.js";
 import { press, shownRows, tableHtml } from "../support/tables.js";
 
 /** Three columns whose content needs 100, 120 and 80 px. */
-function resizable(features, columns) {
+function resizable(features, columns, css) {
   const html = tableHtml(["a", "b", "c"], [[block(90), block(110), block(70)]]);
-  return stage(html, { columns, features: { resize: true, sort: false, ...features } });
+  return stage(html, { columns, features: { resize: true, sort: false, ...features } }, css);
 }
 
 const widthsOf = (table) => [...shownRows(table)[0].cells].map((cell) => boxOf(cell).width);
@@ -35,6 +35,15 @@ for (const [name, features] of [
       table.columns.autoFitAll();
       await table.settled();
       near(assert, widthsOf(table), [100, 120, 80]);
+    });
+
+    QUnit.test("a redraw leaves the box scrolled as far sideways as it was", async (assert) => {
+      const table = await resizable(features, [{ field: "a", width: 600 }], ".stage { overflow-x: auto }");
+      const box = features.virtual ? table.element : table.element.parentElement;
+      await scroll(box, { left: 300 });
+      table.columns.setWidth("c", 150);
+      await table.settled();
+      near(assert, box.scrollLeft, 300);
     });
 
     QUnit.test("the handle lies on the header's edge, and moves with it", async (assert) => {
