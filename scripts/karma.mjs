@@ -87,4 +87,10 @@ const config = await karma.config.parseConfig(
   },
   { promiseConfig: true, throwErrors: true },
 );
-await new karma.Server(config, (code) => process.exit(code)).start();
+const server = new karma.Server(config, (code) => process.exit(code));
+// Karma fails such a run, but prints "SUCCESS".
+server.on(
+  "run_complete",
+  (_, { success, failed }) => success || failed || console.error("FAILED: no test ran."),
+);
+await server.start();

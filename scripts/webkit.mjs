@@ -18,6 +18,7 @@ const KEEPER = `
   setsid sh -c 'xvfb-run -a -s "-screen 0 1280x1024x24" WebKitWebDriver --port=$0' "$1" &
   group=$!
   read -r _
+  exec 2>/dev/null # With Node gone, a write to its pipe would end this shell.
   kill -TERM -$group
   for _ in $(seq 30); do kill -0 -$group && sleep 0.1; done
   kill -KILL -$group
