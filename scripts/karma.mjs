@@ -87,10 +87,11 @@ const config = await karma.config.parseConfig(
   },
   { promiseConfig: true, throwErrors: true },
 );
-const server = new karma.Server(config, (code) => process.exit(code));
-// Karma fails such a run, but prints "SUCCESS".
-server.on(
-  "run_complete",
-  (_, { success, failed }) => success || failed || console.error("FAILED: no test ran."),
-);
+let hasRun = false;
+// Karma prints "SUCCESS" for a run without tests, and gives 0 for one that a signal cut short.
+const server = new karma.Server(config, (code) => {
+  if (!hasRun) console.error("FAILED: no test ran, or the run was cut short.");
+  process.exit(hasRun ? code : 1);
+});
+server.on("run_complete", (_, { success, failed }) => (hasRun = success + failed > 0));
 await server.start();
