@@ -29,7 +29,7 @@ import { createColumnLayout } from "./view/column-layout.js";
 import { createFindableRows } from "./view/findable-rows.js";
 import { createFocusKeeper } from "./view/focus.js";
 import { createFrame } from "./view/frame.js";
-import { HeldStyles } from "./view/held-styles.js";
+import { createHeldStyles } from "./view/held-styles.js";
 import { listenToInput } from "./view/input.js";
 import { createLinePlacer } from "./view/line-placer.js";
 import { createLineRenderer } from "./view/line-renderer.js";
@@ -97,7 +97,7 @@ export function buildView(
 
   const parking = createParking(element);
   const structure = createStructure(element, parking, options);
-  const heldStyles = new HeldStyles();
+  const heldStyles = createHeldStyles();
   const layout = createColumnLayout(heldStyles, faults);
   const findable = createFindableRows(element, parking, records, options, watcher);
   const renderer = createRowRenderer(columns, pipeline, events, faults);

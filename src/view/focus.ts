@@ -18,7 +18,8 @@ export function createFocusKeeper(table: HTMLTableElement, areas: readonly Eleme
     });
   for (const area of areas) {
     area.addEventListener("focusin", remember, { signal });
-    area.addEventListener("focusout", forget, { signal });
+    // First, since a control that removes itself when it is left has not dropped the focus.
+    area.addEventListener("focusout", forget, { signal, capture: true });
   }
 
   function active(): Element | null {
