@@ -1,11 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
-import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 import { PLUGINS } from "./scripts/plugin-names.mjs";
 import { licences } from "./scripts/licences.mjs";
-import { cssAsText, inputSourceMaps, sizeBudget } from "./scripts/rollup-plugins.mjs";
+import { cssAsText, inputSourceMaps, sizeBudget, terser } from "./scripts/rollup-plugins.mjs";
 
 const KERNEL = "zero-table/core";
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { transform } from "lightningcss";
+import { minify } from "terser";
 
 /** Imports a style sheet as minified text. */
 export function cssAsText() {
@@ -21,6 +22,17 @@ export function inputSourceMaps() {
     load(id) {
       if (!existsSync(`${id}.map`)) return null;
       return { code: readFileSync(id, "utf8"), map: readFileSync(`${id}.map`, "utf8") };
+    },
+  };
+}
+
+/** Minifies in this thread. Rollup's own plugin starts a new one for each bundle, where Terser loads and warms up anew. */
+export function terser(options) {
+  return {
+    name: "terser",
+    async renderChunk(source) {
+      const { code, map } = await minify(source, { ...options, sourceMap: true });
+      return { code, map: JSON.parse(map) };
     },
   };
 }
