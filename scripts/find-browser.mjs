@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { hasPackagedChrome, packagedChrome } from "./packaged-chrome.mjs";
 
 const CHROME_NAMES = [
   "chromium",
@@ -50,18 +51,23 @@ export function findOnPath(names) {
     .find((path) => existsSync(path));
 }
 
-/** The path of a Chrome: from CHROME_BIN, else an installed one, else the one that comes with an npm package. */
-export async function findChrome() {
+/** The path in CHROME_BIN, else that of an installed Chrome, if there is one. */
+export function findInstalledChrome() {
   const { CHROME_BIN } = process.env;
   if (CHROME_BIN && !existsSync(CHROME_BIN))
     throw new Error(`CHROME_BIN is "${CHROME_BIN}", and there is no such file.`);
-  const installed = CHROME_BIN || findOnPath(CHROME_NAMES) || USUAL_PLACES.find((path) => existsSync(path));
+  return CHROME_BIN || findOnPath(CHROME_NAMES) || USUAL_PLACES.find((path) => existsSync(path));
+}
+
+/** The path of a Chrome: from CHROME_BIN, else an installed one, else the one that comes with an npm package. */
+export async function findChrome() {
+  const installed = findInstalledChrome();
   if (installed) return installed;
-  if (process.platform !== "linux" || process.arch !== "x64") {
-    throw new Error("The tests need Chrome or Chromium. Install one, or set CHROME_BIN to its path.");
-  }
-  // The package unpacks fonts and the libraries that a bare Linux lacks only where it takes itself to be on Lambda.
-  process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
-  const { default: chromium } = await import("@sparticuz/chromium");
-  return chromium.executablePath();
+  if (hasPackagedChrome) return packagedChrome();
+  throw new Error("The tests need Chrome or Chromium. Install one, or set CHROME_BIN to its path.");
+}
+
+/** The same, but the package's before an installed one: having no windows to build, it opens a page in half the time. */
+export async function findLightChrome() {
+  return hasPackagedChrome && !process.env.CHROME_BIN ? packagedChrome() : findChrome();
 }

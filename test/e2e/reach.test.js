@@ -1,3 +1,4 @@
+import { findInstalledChrome } from "../../scripts/find-browser.mjs";
 import { open, seen, seenList, tableHtml } from "../support/browser.js";
 
 const isInView = (page, selector) =>
@@ -5,6 +6,10 @@ const isInView = (page, selector) =>
     selector,
     (element) => element.getBoundingClientRect().top < innerHeight && element.offsetHeight > 0,
   );
+
+// The npm package's browser cannot search a page for text.
+const testFind = (name, test) => QUnit.test.if(name, !!findInstalledChrome(), test);
+const openToFind = (html) => open(html, { fullBrowser: true });
 
 QUnit.module("reach", () => {
   QUnit.test.each("an address with a fragment opens on its row's page", [20, 2000], async (assert, count) => {
@@ -52,23 +57,26 @@ QUnit.module("reach", () => {
   );
 
   // A text fragment searches the page as Find does, and unlike Find it can be driven by a test.
+  // It makes a target of the first text that it finds, so the last words tell when it has found no needle.
   const findText = async (html) => {
-    const page = await open(`<a href="#:~:text=needle">Find</a>${html}`);
+    const page = await openToFind(
+      `<a href="#:~:text=needle&text=Last%20words">Find</a>${html}<p>Last words</p>`,
+    );
     const height = await page.$eval("#t", (table) => table.offsetHeight);
     await page.getByText("Find").click();
-    await page.waitForSelector("tbody:not([hidden]) #r12", { timeout: 2000 }).catch(() => {});
+    await page.waitForSelector("p:target, tbody:not([hidden]) #r12");
     return [await seenList(page), height === (await page.$eval("#t", (table) => table.offsetHeight))];
   };
   const extra = (n) => (n === 12 ? "needle" : "hay");
 
-  QUnit.test("the browser's Find turns to a row on another page", async (assert) => {
+  testFind("the browser's Find turns to a row on another page", async (assert) => {
     assert.deepEqual(await findText(tableHtml(20, { extra })), ["11 12 13 14 15", true]);
   });
 
-  QUnit.test(
+  testFind(
     "Find reaches a row that a page turn has parked, and that is no outside change",
     async (assert) => {
-      const page = await open(`<a href="#:~:text=needle">Find</a>${tableHtml(20, { extra })}`);
+      const page = await openToFind(`<a href="#:~:text=needle">Find</a>${tableHtml(20, { extra })}`);
       for (const number of [3, 1]) {
         await page.evaluate((number) => ZeroTable.get("#t").pagination.goTo(number), number);
         if (number === 3) assert.strictEqual(await seenList(page), "11 12 13 14 15");
@@ -81,8 +89,8 @@ QUnit.module("reach", () => {
     },
   );
 
-  QUnit.test("Find reaches a row again once the search that left it out is cleared", async (assert) => {
-    const page = await open(`<a href="#:~:text=needle">Find</a>${tableHtml(20, { extra })}`);
+  testFind("Find reaches a row again once the search that left it out is cleared", async (assert) => {
+    const page = await openToFind(`<a href="#:~:text=needle">Find</a>${tableHtml(20, { extra })}`);
     await page.fill("[type=search]", "hay");
     await page.waitForSelector("#r12:not([hidden])", { state: "attached" });
     await page.locator("#t").screenshot();
@@ -93,7 +101,7 @@ QUnit.module("reach", () => {
     assert.strictEqual(await seenList(page), "11 12 13 14 15");
   });
 
-  QUnit.test("past findLimit the other pages are closed to Find", async (assert) => {
+  testFind("past findLimit the other pages are closed to Find", async (assert) => {
     const attributes = 'id="t" data-zero-table data-page-size="5" data-find-limit="19"';
     assert.deepEqual(await findText(tableHtml(20, { extra, attributes })), ["1 2 3 4 5", true]);
   });

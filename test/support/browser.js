@@ -1,9 +1,7 @@
-import { chromium } from "playwright-core";
-import { CHROME_FLAGS, findChrome } from "../../scripts/find-browser.mjs";
 import { startServer } from "../../scripts/server.mjs";
+import { closeBrowsers, sharedBrowser } from "./chromium.js";
 
 const routes = new Map();
-let browser;
 let server;
 let contexts = [];
 let problems = [];
@@ -14,12 +12,6 @@ export let origin;
 QUnit.config.testTimeout = 120_000;
 
 QUnit.begin(async () => {
-  // Playwright switches the back-forward cache off, which users' browsers do not.
-  browser = await chromium.launch({
-    executablePath: await findChrome(),
-    args: CHROME_FLAGS,
-    ignoreDefaultArgs: ["--disable-back-forward-cache"],
-  });
   ({ server, origin } = await startServer({
     route(context) {
       const answer = routes.get(context.url.pathname);
@@ -29,7 +21,7 @@ QUnit.begin(async () => {
 });
 
 QUnit.done(async () => {
-  await browser?.close();
+  await closeBrowsers();
   server?.close();
 });
 
@@ -57,8 +49,12 @@ export function pageHtml(body, { head = "", script = "/dist/zero-table.min.js", 
   return `<!doctype html><html lang="${lang}"><head><meta charset="utf-8"><title>Test</title>${tag}${head}</head><body>${body}</body></html>`;
 }
 
-/** Opens a path of the test server in a fresh browser context. */
-export async function visit(path, { init, ...contextOptions } = {}) {
+/**
+ * Opens a path of the test server in a fresh browser context. `fullBrowser` asks for the installed Chrome, for what
+ * a headless shell lacks.
+ */
+export async function visit(path, { init, fullBrowser, ...contextOptions } = {}) {
+  const browser = await sharedBrowser(fullBrowser);
   const context = await browser.newContext(contextOptions);
   contexts.push(context);
   context.setDefaultTimeout(20_000);
