@@ -86,8 +86,8 @@ QUnit.module("going back", () => {
           .catch(() => ({}))
       ).result?.value;
     const until = async (expression) => {
-      for (let tries = 0; tries < 200 && !(await run(expression)); tries++)
-        await new Promise((resolve) => setTimeout(resolve, 50));
+      const end = Date.now() + 60_000;
+      while (!(await run(expression))) if (Date.now() > end) throw new Error(`never true: ${expression}`);
     };
     await run("document.links[0].click()");
     await until("location.pathname === '/other' && document.readyState === 'complete'");

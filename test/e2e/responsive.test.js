@@ -217,7 +217,11 @@ QUnit.module("responsive: details", () => {
     const page = await openBox(550, withField());
     await page.click("#r1 .zt-more");
     await page.fill("[name=f1]", "typed");
-    await page.click("#r1 .zt-more", { delay: 30 });
+    // The field's change redraws the row while the button is held down.
+    await page.hover("#r1 .zt-more");
+    await page.mouse.down();
+    await settle(page);
+    await page.mouse.up();
     assert.false(await page.isVisible("[name=f1]"));
   });
 

@@ -1,4 +1,5 @@
 import { open, rowsHtml, seen, seenList, serve, tableHtml } from "../support/browser.js";
+import { settle } from "../support/examples.js";
 
 const library = (name) => ({ head: `<script src="/vendor/${name}"></script>` });
 
@@ -111,9 +112,11 @@ QUnit.module("swaps by other libraries", () => {
         await browse(page);
         for (let round = 0; round < 2; round++) {
           await page.evaluate(`{ const html = ${JSON.stringify(strip(html))}; ${code}; }`);
-          await page.evaluate(
-            () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 50))),
+          // A stream takes itself out of the page once it is rendered.
+          await page.waitForFunction(
+            () => !document.querySelector("turbo-stream, .htmx-settling, .htmx-added"),
           );
+          await settle(page);
           assert.deepEqual(await look(page), REPLACED);
         }
         await page.getByRole("button", { name: "N", exact: true }).click();
