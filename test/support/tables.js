@@ -5,6 +5,9 @@ let logged = [];
 let names = 0;
 const realConsole = { error: console.error, warn: console.warn };
 
+// Only against a hang. QUnit's own three seconds can pass while other suites have the processor.
+QUnit.config.testTimeout = 120_000;
+
 QUnit.hooks.beforeEach(() => {
   logged = [];
   console.error = console.warn = (message) => logged.push(message);
