@@ -1,4 +1,5 @@
 import { axeViolations, open, rowsHtml, seenList, serve, tableHtml, visit } from "../support/browser.js";
+import { testWithTextSearch } from "../support/chromium.js";
 
 const table = (features = "editing") =>
   tableHtml(12, {
@@ -47,8 +48,9 @@ QUnit.module("editing in a browser", () => {
   });
 
   QUnit.test("the editor lies over its cell, follows it, and moves nothing", async (assert) => {
+    // High enough for the whole cell, or the click would scroll it into view.
     const page = await open(
-      `<div style="height:130px;overflow:auto">${table("editing -pagination")}<p>After</p></div>`,
+      `<div style="height:160px;overflow:auto">${table("editing -pagination")}<p>After</p></div>`,
     );
     const corner = async (locator) =>
       Object.values(await locator.boundingBox())
@@ -171,10 +173,10 @@ QUnit.module("editing in a browser", () => {
 });
 
 QUnit.module("the editing example", () => {
-  QUnit.test(
+  testWithTextSearch(
     "its menu, date and stars write their cells, and axe-core finds nothing in any",
     async (assert) => {
-      const page = await visit("/editing/");
+      const page = await visit("/editing/", { fullBrowser: true });
       await order(page, 1, 3).dblclick();
       assert.deepEqual(await axeViolations(page), []);
       await field(page).selectOption("Received");

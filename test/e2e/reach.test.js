@@ -1,5 +1,5 @@
-import { findInstalledChrome } from "../../scripts/find-browser.mjs";
 import { open, seen, seenList, tableHtml } from "../support/browser.js";
+import { testWithTextSearch } from "../support/chromium.js";
 
 const isInView = (page, selector) =>
   page.$eval(
@@ -7,8 +7,6 @@ const isInView = (page, selector) =>
     (element) => element.getBoundingClientRect().top < innerHeight && element.offsetHeight > 0,
   );
 
-// The npm package's browser cannot search a page for text.
-const testFind = (name, test) => QUnit.test.if(name, !!findInstalledChrome(), test);
 const openToFind = (html) => open(html, { fullBrowser: true });
 
 QUnit.module("reach", () => {
@@ -69,11 +67,11 @@ QUnit.module("reach", () => {
   };
   const extra = (n) => (n === 12 ? "needle" : "hay");
 
-  testFind("the browser's Find turns to a row on another page", async (assert) => {
+  testWithTextSearch("the browser's Find turns to a row on another page", async (assert) => {
     assert.deepEqual(await findText(tableHtml(20, { extra })), ["11 12 13 14 15", true]);
   });
 
-  testFind(
+  testWithTextSearch(
     "Find reaches a row that a page turn has parked, and that is no outside change",
     async (assert) => {
       const page = await openToFind(`<a href="#:~:text=needle">Find</a>${tableHtml(20, { extra })}`);
@@ -89,19 +87,22 @@ QUnit.module("reach", () => {
     },
   );
 
-  testFind("Find reaches a row again once the search that left it out is cleared", async (assert) => {
-    const page = await openToFind(`<a href="#:~:text=needle">Find</a>${tableHtml(20, { extra })}`);
-    await page.fill("[type=search]", "hay");
-    await page.waitForSelector("#r12:not([hidden])", { state: "attached" });
-    await page.locator("#t").screenshot();
-    await page.fill("[type=search]", "");
-    await page.waitForSelector("#r12[hidden=until-found]", { state: "attached" });
-    await page.getByText("Find").click();
-    await page.waitForSelector("tbody:not([hidden]) #r12");
-    assert.strictEqual(await seenList(page), "11 12 13 14 15");
-  });
+  testWithTextSearch(
+    "Find reaches a row again once the search that left it out is cleared",
+    async (assert) => {
+      const page = await openToFind(`<a href="#:~:text=needle">Find</a>${tableHtml(20, { extra })}`);
+      await page.fill("[type=search]", "hay");
+      await page.waitForSelector("#r12:not([hidden])", { state: "attached" });
+      await page.locator("#t").screenshot();
+      await page.fill("[type=search]", "");
+      await page.waitForSelector("#r12[hidden=until-found]", { state: "attached" });
+      await page.getByText("Find").click();
+      await page.waitForSelector("tbody:not([hidden]) #r12");
+      assert.strictEqual(await seenList(page), "11 12 13 14 15");
+    },
+  );
 
-  testFind("past findLimit the other pages are closed to Find", async (assert) => {
+  testWithTextSearch("past findLimit the other pages are closed to Find", async (assert) => {
     const attributes = 'id="t" data-zero-table data-page-size="5" data-find-limit="19"';
     assert.deepEqual(await findText(tableHtml(20, { extra, attributes })), ["1 2 3 4 5", true]);
   });

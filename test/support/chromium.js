@@ -1,5 +1,10 @@
 import { chromium } from "playwright-core";
-import { CHROME_FLAGS, findChrome, findLightChrome } from "../../scripts/find-browser.mjs";
+import {
+  CHROME_FLAGS,
+  findChrome,
+  findInstalledChrome,
+  findLightChrome,
+} from "../../scripts/find-browser.mjs";
 import { FONTS } from "./fonts.js";
 
 /** These make a headless shell keep pages for Back, and place letters, as Chrome does. */
@@ -27,4 +32,12 @@ export async function sharedBrowser(isFull) {
 /** Closes those that started. One that did not has failed its tests already. */
 export async function closeBrowsers() {
   for (const { value } of await Promise.allSettled(browsers.values())) await value?.close();
+}
+
+/**
+ * A test that needs Find, or typing to pick from a `<select>`. The npm package's browser has neither, so the test opens
+ * its page with `fullBrowser`, and is skipped where no other is installed.
+ */
+export function testWithTextSearch(name, test) {
+  QUnit.test.if(name, !!findInstalledChrome(), test);
 }
