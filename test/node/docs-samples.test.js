@@ -49,7 +49,7 @@ function checkTypes(code) {
   return ts.formatDiagnostics(ts.getPreEmitDiagnostics(ts.createProgram([file], options, host)), host);
 }
 
-// The other samples are run by test/e2e/docs-samples.test.js.
+// The other samples are run by test/long/docs-samples.test.js.
 QUnit.module("the docs' samples in Node", () => {
   for (const page of PAGES) {
     const codes = SAMPLES.filter((sample) => sample.page === page && sample.forNode).map(({ code }) => code);
