@@ -3,8 +3,9 @@ import { basename, dirname, relative, resolve, sep } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import typescript from "@rollup/plugin-typescript";
 import { PLUGINS } from "./scripts/plugin-names.mjs";
+import { innerNames } from "./scripts/inner-names.mjs";
 import { licences } from "./scripts/licences.mjs";
-import { cssAsText, inputSourceMaps, sizeBudget, terser } from "./scripts/rollup-plugins.mjs";
+import { cssAsText, inputSourceMaps, oxc, sizeBudget, terser } from "./scripts/rollup-plugins.mjs";
 
 const KERNEL = "zero-table/core";
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -52,23 +53,38 @@ const modules = {
 };
 
 // ASCII only, since a browser reads a script in the encoding of its page, which need not be UTF-8.
-const minify = () =>
-  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /^!/, ascii_only: true } });
+const minify = (mangle = true) =>
+  terser({ ecma: 2022, compress: { passes: 2 }, mangle, format: { comments: /^!/, ascii_only: true } });
+
+/** Floor by floor, since gzip only sees 32 KB back, and the files of a floor are most alike. */
+function entryOf(preset) {
+  const imports = ["values", "markup", "view", "live", "runtime", "data", "plugin"]
+    .flatMap((floor) =>
+      readdirSync(`dist/esm/src/${floor}`)
+        .sort()
+        .map((file) => `./dist/esm/src/${floor}/${file}`),
+    )
+    .filter((file) => file.endsWith(".js"))
+    .map((file) => `import "${file}";`);
+  return `${imports.join("")} export * from "./dist/esm/plugins/${preset}.js";`;
+}
+
+const innerMembers = new RegExp(`^(${innerNames().join("|")})$`);
 
 function script(preset, file, gzipLimit) {
-  const source = `export * from "./dist/esm/plugins/${preset}.js";`;
   return {
     input: "script",
     plugins: [
       {
         name: "entry",
         resolveId: (id) => (id === "script" ? resolve("script.js") : null),
-        load: (id) => (id === resolve("script.js") ? source : null),
+        load: (id) => (id === resolve("script.js") ? entryOf(preset) : null),
       },
       inputSourceMaps(),
       nodeResolve({ browser: true }),
       licences(TITLE),
-      minify(),
+      minify({ properties: { regex: innerMembers } }),
+      oxc(),
       sizeBudget(gzipLimit),
     ],
     output: {

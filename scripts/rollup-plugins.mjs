@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { transform } from "lightningcss";
+import { minifySync } from "oxc-minify";
 import { minify } from "terser";
 
 /** Imports a style sheet as minified text. */
@@ -33,6 +34,22 @@ export function terser(options) {
     async renderChunk(source) {
       const { code, map } = await minify(source, { ...options, sourceMap: true });
       return { code, map: JSON.parse(map) };
+    },
+  };
+}
+
+/** Minifies once more. Oxc names variables alike in every function, which gzips better than Terser's result. */
+export function oxc() {
+  return {
+    name: "oxc",
+    renderChunk(source, { fileName }) {
+      const { code, map, errors } = minifySync(fileName, source, {
+        compress: { target: "es2022" },
+        codegen: { removeWhitespace: true, asciiOnly: true, legalComments: "inline" },
+        sourcemap: true,
+      });
+      if (errors.length) this.error(errors[0].message);
+      return { code, map };
     },
   };
 }

@@ -3,7 +3,7 @@ import { setAttribute } from "./attributes.js";
 /** On an element that a rule styles; holds the rule's number. */
 const RULED = "data-zt-style";
 
-let rules = 0;
+let ruleCount = 0;
 
 /**
  * Styles that leave the markup as it is: a finished animation holds those of each element. A property that the
@@ -12,7 +12,7 @@ let rules = 0;
 export type HeldStyles = ReturnType<typeof createHeldStyles>;
 
 export function createHeldStyles() {
-  const styles = new Map<Element, Keyframe>();
+  const byElement = new Map<Element, Keyframe>();
   /** Used again, since a cancelled animation slows its element's styling until it is collected. */
   const animations = new WeakMap<Element, Animation>();
   const rules = new Map<Element, CSSStyleRule>();
@@ -26,8 +26,8 @@ export function createHeldStyles() {
       sheets.set(root, (sheet = new element.ownerDocument.defaultView!.CSSStyleSheet()));
       root.adoptedStyleSheets.push(sheet);
     }
-    setAttribute(element, RULED, `${++rules}`);
-    const rule = sheet.cssRules[sheet.insertRule(`:where([${RULED}="${rules}"]){}`)] as CSSStyleRule;
+    setAttribute(element, RULED, `${++ruleCount}`);
+    const rule = sheet.cssRules[sheet.insertRule(`:where([${RULED}="${ruleCount}"]){}`)] as CSSStyleRule;
     rules.set(element, rule);
     return rule;
   }
@@ -36,11 +36,11 @@ export function createHeldStyles() {
     /** Adds to an element's styles. */
     set(element: Element, styles: Keyframe): void {
       if (!element.animate) return;
-      const merged = { ...styles.get(element), ...styles };
+      const merged = { ...byElement.get(element), ...styles };
       // Backwards too, since WebKit may put the start after the time of the next frame.
       const animation = animations.get(element) ?? element.animate(null, { fill: "both" });
       const effect = animation.effect as KeyframeEffect;
-      styles.set(element, merged);
+      byElement.set(element, merged);
       animations.set(element, animation);
       // Twice, since WebKit leaves out a custom property that has no value to start from.
       effect.setKeyframes([merged, merged]);
@@ -58,11 +58,11 @@ export function createHeldStyles() {
 
     /** Takes all styles off. */
     clear(): void {
-      for (const element of styles.keys()) animations.get(element)!.cancel();
+      for (const element of byElement.keys()) animations.get(element)!.cancel();
       for (const element of rules.keys()) setAttribute(element, RULED, undefined);
       for (const [root, sheet] of sheets)
         root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
-      styles.clear();
+      byElement.clear();
       rules.clear();
       sheets.clear();
     },
