@@ -15,7 +15,7 @@ export const SEEDS = Array.from({ length: last - first + 1 }, (_, index) => firs
 const HEAD = `<script src="/vendor/idiomorph.js"></script><script type="module" src="/inspector.js"></script>
 <style>form { padding-bottom: 100vh } td { padding: 6px }</style>`;
 
-/** Serves the pages, their scripts and the back end, and opens a window of the installed Chrome. */
+/** Serves the pages, their scripts and the back end, and opens a window. */
 export async function openWindow() {
   for (const file of ["inspector.js", "checks.js", "orders.js", "plugins.js"])
     serve(`/${file}`, { type: "text/javascript", body: readFileSync(`test/long/together/${file}`) });
@@ -24,7 +24,7 @@ export async function openWindow() {
   serveTable("/first-page", tableHtml(ORDERS.slice(0, PAGE_SIZE), ORDERS.length));
   serve("/orders", route);
   serve("/blank", pageHtml("", { script: "" }));
-  return visit("/blank", { viewport: VIEWPORT, acceptDownloads: false, fullBrowser: true });
+  return visit("/blank", { viewport: VIEWPORT, acceptDownloads: false });
 }
 
 /** Where the rows on show are not the back end's for the user's query. */
