@@ -1,59 +1,21 @@
-import { dirname, relative, resolve, sep } from "node:path";
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
-
-/**
- * The kernel imports no plugin, a plugin imports only its own files and `zero-table/core`, a language only the latter,
- * and the adapters only their own files and the error class.
- */
-const importLimits = {
-  meta: { type: "problem", schema: [] },
-  create(context) {
-    const partsOf = (path) => relative(import.meta.dirname, path).split(sep);
-    const [area, folder, ...rest] = partsOf(context.filename);
-    const check = ({ source }) => {
-      if (typeof source?.value !== "string") return;
-      const isRelative = source.value.startsWith(".");
-      const [toArea, toFolder] = isRelative ? partsOf(resolve(dirname(context.filename), source.value)) : [];
-      const namesThisPackage = /^(zero-table|#)/.test(source.value);
-      if (area === "src" && (namesThisPackage || (isRelative && toArea !== "src"))) {
-        context.report({
-          node: source,
-          message: "The kernel knows no plugin: import only from within src/.",
-        });
-      }
-      const isErrorClass = source.value === "../src/runtime/errors.js";
-      if (area === "adapters" && toArea !== "adapters" && !isErrorClass) {
-        context.report({
-          node: source,
-          message: "The adapters run without a table: import only their own files and the error class.",
-        });
-      }
-      if (area === "locales" && source.value !== "zero-table/core") {
-        context.report({ node: source, message: 'A language imports only "zero-table/core".' });
-      }
-      const isPreset = !rest.length;
-      const isAllowed = isRelative
-        ? toArea === "plugins" && (isPreset || toFolder === folder)
-        : !namesThisPackage || source.value === "zero-table/core";
-      if (area === "plugins" && !isAllowed) {
-        context.report({
-          node: source,
-          message: 'A plugin imports only its own files and "zero-table/core".',
-        });
-      }
-    };
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      ExportAllDeclaration: check,
-      ExportNamedDeclaration: check,
-    };
-  },
-};
+import { floors, importLimits, noCircles } from "./lint/imports.mjs";
+import { noNeighbours } from "./lint/no-neighbours.mjs";
 
 const HTML_SINKS = ["innerHTML", "outerHTML", "insertAdjacentHTML"];
+
+/** What only a browser has. The kernel has a scheduler of its own. */
+const DOM_NAMES = Object.keys(globals.browser).filter((name) => !(name in globals.node) && !/^scheduler$/i.test(name));
+const NO_DOM = "src/data has no DOM: go through the row source.";
+
+const rules = {
+  "import-limits": importLimits,
+  floors,
+  "no-circles": noCircles,
+  "no-neighbours": noNeighbours,
+};
 
 export default [
   { ignores: ["dist", ".cache"] },
@@ -69,9 +31,12 @@ export default [
   {
     files: ["src/**", "plugins/**", "adapters/**", "locales/**"],
     ignores: ["**/*.css"],
-    plugins: { project: { rules: { "import-limits": importLimits } } },
+    plugins: { project: { rules } },
+    // So that no file can make itself an exception.
+    linterOptions: { noInlineConfig: true },
     rules: {
       "project/import-limits": "error",
+      "project/no-circles": "error",
       "no-eval": "error",
       "no-new-func": "error",
       "no-restricted-properties": [
@@ -80,8 +45,39 @@ export default [
       ],
     },
   },
+  { files: ["src/**/*.ts"], rules: { "project/floors": "error" } },
+  { files: ["plugins/*/**/*.ts"], rules: { "project/no-neighbours": "error" } },
   {
-    files: ["*.mjs", "scripts/**/*.mjs", "bench/**/*.mjs", "examples/**/*.mjs"],
+    files: ["src/api/**"],
+    rules: {
+      "project/no-circles": "off",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "Program > :not([importKind=type], [exportKind=type], TSInterfaceDeclaration, TSTypeAliasDeclaration)",
+          message: "src/api holds only types.",
+        },
+      ],
+    },
+  },
+  {
+    files: ["src/data/**"],
+    rules: {
+      "no-restricted-globals": ["error", ...DOM_NAMES.map((name) => ({ name, message: NO_DOM }))],
+      "no-restricted-syntax": [
+        "error",
+        { selector: `TSTypeReference > Identifier[name=/^(${DOM_NAMES.join("|")})$/]`, message: NO_DOM },
+        { selector: "MemberExpression[object.property.name=element]", message: NO_DOM },
+        {
+          selector: "MemberExpression > TSNonNullExpression.object[expression.property.name=element]",
+          message: NO_DOM,
+        },
+      ],
+    },
+  },
+  {
+    files: ["*.mjs", "lint/*.mjs", "scripts/**/*.mjs", "bench/**/*.mjs", "examples/**/*.mjs"],
     languageOptions: { globals: globals.node },
   },
   {

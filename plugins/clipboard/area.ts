@@ -9,7 +9,7 @@ export type Area = [rows: Row[], columns: Column[], has: (row: Row, column: Colu
  * at. Given the size of a block, it is where that block is pasted.
  */
 export function areaOf(table: TableInstance, height = 1, width?: number): Area {
-  const { data, selection } = table;
+  const { data } = table;
   const [{ rowIds, ranges, active }] = table.query("getSelection");
   const all = table.columns.all().filter((column) => "type" in column || column.value);
   const ids = new Set(ranges[0] ? rowIds : [active?.rowId]);
@@ -19,9 +19,12 @@ export function areaOf(table: TableInstance, height = 1, width?: number): Area {
   const columns = all.filter(({ field }) =>
     isAtActive ? field === active?.field : ranges.some(({ fields }) => fields?.includes(field) ?? true),
   );
+  const blocks = ranges.map(({ rowIds, fields }) => [new Set(rowIds), fields] as const);
+  const isSelected: Area[2] = ({ id }, { field }) =>
+    !ranges[0] || blocks.some(([ids, fields]) => ids.has(id) && (fields?.includes(field) ?? true));
   // As in a spreadsheet, a selection that is a multiple of the block is filled with it.
   if (!rows[0] || !columns[0] || !(rows.length % height || columns.length % (width ?? 1)))
-    return [rows, columns, ({ id }, { field }) => !ranges[0] || selection.isSelected(id, field)];
+    return [rows, columns, isSelected];
   return [
     rows.length === height
       ? rows

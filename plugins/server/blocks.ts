@@ -1,10 +1,7 @@
 import { changePart, keyOf, partOf, type ServerPlugin } from "./part.js";
-import type { Reply } from "./request.js";
+import type { Block, Reply } from "./request.js";
 
 const BLOCK_SIZE = 100;
-
-/** A range to ask for. `limit` is the most rows to keep where it joins the part, and 0 where it replaces that. */
-export type Block = [key: string, from: number, size: number, limit: number];
 
 /** The first block that is wanted and missing. `firstSize` is the length of the rendered page. */
 export function nextBlock(plugin: ServerPlugin, firstSize: number): Block | undefined {

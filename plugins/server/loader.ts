@@ -1,8 +1,8 @@
-import { type Block, nextBlock, takeBlock } from "./blocks.js";
+import { nextBlock, takeBlock } from "./blocks.js";
 import { type Failure, report } from "./failure.js";
 import { hasRenderedRows, readFirstPage } from "./first-page.js";
 import { keyOf, type ServerPlugin } from "./part.js";
-import { request } from "./request.js";
+import { type Block, request } from "./request.js";
 import type { ServerStatus } from "./types.js";
 
 /** While requests overtake each other, as under a dragged scroll bar, one is sent at most this often. */

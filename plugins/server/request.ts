@@ -1,5 +1,4 @@
 import type { NewRow } from "zero-table/core";
-import type { Block } from "./blocks.js";
 import { failure } from "./failure.js";
 import { askUrl } from "./http.js";
 import type { ServerPlugin } from "./part.js";
@@ -8,6 +7,9 @@ import type { DataReply } from "./types.js";
 /** The rows of an HTML reply that are no records. */
 const OTHER_ROWS =
   "[data-zt-static],.sortbottom,.sorttop,[data-zt-child],[hidden],:has(>[colspan]:only-child)";
+
+/** A range to ask for. `limit` is the most rows to keep where it joins the part, and 0 where it replaces that. */
+export type Block = [key: string, from: number, size: number, limit: number];
 
 /** A reply that has been checked. */
 export interface Reply {
