@@ -312,5 +312,5 @@ export interface TableInstance<Data = RowData> extends Contract<Data> {}
 /** Makes a table. For an element that has one, it gives that, and sets the options on it. */
 export const TableInstance = Table as unknown as {
   new <Data = RowData>(options?: TableOptions<Data>): TableInstance<Data>;
-  readonly prototype: TableInstance;
+  prototype: TableInstance;
 };

@@ -30,11 +30,10 @@ export interface TableInstance<Data = RowData> extends TableMethods {
   on<Name extends EventName>(name: Name, listener: (event: TableEvent<Name, Data>) => void): () => void;
   off<Name extends EventName>(name: Name, listener?: (event: TableEvent<Name, Data>) => void): void;
   /** Passes an event through the listeners, and gives it back as they left it. */
+  fire<Name extends EventName>(name: Name, detail: EventDetail<Name>, options: FireOptions): TableEvent<Name>;
   fire<Name extends EventName>(
     name: Name,
-    ...detail: object extends EventDetail<Name>
-      ? [EventDetail<Name>?, FireOptions?]
-      : [EventDetail<Name>, FireOptions?]
+    ...detail: object extends EventDetail<Name> ? [EventDetail<Name>?] : [EventDetail<Name>]
   ): TableEvent<Name>;
   /** An option from script, else from the markup, else from `defaults`. */
   getOption<Name extends keyof TableOptions>(name: Name): TableOptions<Data>[Name];

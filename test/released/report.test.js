@@ -23,7 +23,7 @@ for (const { version, read, json } of RELEASES) {
       const script = readScript("zero-table/dist/zero-table.min.js");
       const properties = new Set(script.match(/(?<=var\(\s*)--zt-[\w-]+/g));
       const lost = [
-        ...json("run-time.json").spelledCodes.filter((code) => !script.includes(`"${code}"`)),
+        ...json("run-time.json").spelledCodes.filter((code) => !new RegExp(`["\`]${code}["\`]`).test(script)),
         ...sectionsOf(read("api-report.txt"))["Custom properties"].filter((name) => !properties.has(name)),
       ];
       assert.deepEqual(lost, []);
