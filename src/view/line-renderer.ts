@@ -51,7 +51,7 @@ export function createLineRenderer(document: Document, faults: Faults) {
         const spare = [...element.cells];
         const cells: HTMLTableCellElement[] = (entry.cells = []);
         columns.forEach((column, x) => {
-          const content = faults.attempt(() => render.call(line, column, x), "render of a line");
+          const content = faults.attempt(render, "render of a line", undefined, column, x);
           if (x && content === undefined) return void (cells[x] = cells[x - 1]).colSpan++;
           const cell = (cells[x] = spare.shift() ?? element.insertCell());
           cell.removeAttribute("colspan");

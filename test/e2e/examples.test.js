@@ -163,4 +163,30 @@ QUnit.module("example plugins", () => {
     await button(page, "Forward →").click();
     assert.strictEqual(await place(), "Page 3 of 4");
   });
+
+  QUnit.test("letter headings fold by click and by key, and are not counted", async (assert) => {
+    const page = await visit("/plugins/letters.html");
+    const range = () => page.textContent(".zt-range");
+    assert.deepEqual(
+      [(await countries(page)).slice(0, 5), await range()],
+      [["▾ A (2)", "Antigua and Barbuda", "Argentina", "▾ B (5)", "Bahamas"], "1–10 of 35"],
+    );
+    await button(page, "▾ B (5)").click();
+    assert.deepEqual(
+      [(await countries(page)).slice(3, 5), await range()],
+      [["▸ B (5)", "▾ C (5)"], "1–10 of 31"],
+    );
+    await page.keyboard.press("Enter");
+    assert.deepEqual((await countries(page)).slice(3, 5), ["▾ B (5)", "Bahamas"], "the focus stayed");
+    assert.deepEqual(await axeViolations(page), []);
+  });
+
+  QUnit.test("a heading gets its click though the table redraws while it is pressed", async (assert) => {
+    const page = await visit("/plugins/letters.html");
+    await button(page, "▾ A (2)").hover();
+    await page.mouse.down();
+    await page.evaluate(() => ZeroTable.get("#countries").getPlugin("letters").requestRender());
+    await page.mouse.up();
+    assert.deepEqual((await countries(page)).slice(0, 2), ["▸ A (2)", "▾ B (5)"]);
+  });
 });
