@@ -164,6 +164,20 @@ QUnit.module("state", (hooks) => {
     },
   );
 
+  QUnit.test("a plugin that owns another part does not hear of a late plugin's", async (assert) => {
+    const name = plugin({
+      listen: { applyState: () => assert.step("heard") },
+      queries: { getState: () => ({ dense: 1 }) },
+    });
+    go("?orders.filter=n:gt:18");
+    const table = orders("url");
+    await table.settled();
+    table.use(name);
+    table.use("filter");
+    assert.deepEqual(await shown(table), ["19", "20"]);
+    assert.verifySteps([]);
+  });
+
   QUnit.test("what a listener does in answer to a late plugin's stored part is kept", async (assert) => {
     go("?orders.filter=n:gt:18");
     const table = orders("url");

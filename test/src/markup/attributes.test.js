@@ -1,3 +1,4 @@
+import { readOption } from "zero-table/all";
 import { mount, PEOPLE, shown, tableHtml } from "../../support/tables.js";
 
 QUnit.module("attributes as templates write them", () => {
@@ -12,6 +13,28 @@ QUnit.module("attributes as templates write them", () => {
       [false, true],
     );
   });
+
+  QUnit.test.each(
+    "a switch reads the same on the table, a header and a row",
+    ["0", "FALSE", "1", "True"],
+    (assert, text) => {
+      const html = tableHtml(
+        [["Name", `data-editable="${text}"`]],
+        [["a"]],
+        `data-editable="${text}" data-animate="${text}"`,
+      );
+      const table = mount(html.replace("<tr><td>", `<tr data-editable="${text}"><td>`), {
+        features: { editing: true },
+      });
+      const read = [
+        table.getOption("editable"),
+        table.getOption("animate"),
+        table.columns.get("name").editable,
+        readOption(table.data.getRowAt(0).element, "editable"),
+      ];
+      assert.deepEqual(read, Array(4).fill(/1|True/.test(text)));
+    },
+  );
 
   QUnit.test("data-features takes shorthands", async (assert) => {
     const features = 'data-features="pagination=2 selection=range -search"';

@@ -18,6 +18,8 @@ QUnit.module("a name that is all but right", () => {
         'mean "breakpoint"',
       ],
       "a plugin outside features": [() => people({ filter: true }), "Put it under features"],
+      "a key of a definition": [() => void plugin({ tablekey: {} }), 'mean "tableKey"'],
+      "a key of a definition without its s": [() => void plugin({ style: "" }), 'mean "styles"'],
       "an event": [() => people().on("sortchange", () => {}), 'mean "sortChange"'],
     },
     (assert, [start, advice]) => {
