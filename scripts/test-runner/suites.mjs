@@ -26,7 +26,7 @@ function deal(suite, limit) {
 
 const SUITES = {
   node: (jobs) => deal("node", jobs),
-  released: () => (testsIn("test/released").length ? deal("released", 1) : []),
+  released: () => deal("released", 1),
   jsdom: () => [{ name: "jsdom", args: JSDOM, filter: `!${SWEEP}` }],
   browser: () => [{ name: "browser", args: [KARMA, "chrome"], filter: `!${SWEEP}` }],
   firefox: () => [{ name: "firefox", args: [KARMA, "firefox"] }],

@@ -27,9 +27,9 @@ const besideOneThatPasses = (text) =>
   run(["node"], { "test/node/a.test.js": PASSES, "test/node/b.test.js": text });
 
 QUnit.module("the test runner", () => {
-  QUnit.test("it adds up the parts, and takes test/released once that has files", (assert) => {
+  QUnit.test("it adds up the parts, and fails on a suite that has no files", (assert) => {
     const files = { "test/node/a.test.js": PASSES };
-    assert.deepEqual(run(["node", "released"], files).end, [0, "1 passed, 0 failed"]);
+    assert.deepEqual(run(["node", "released"], files).end, [1, "1 passed, 1 failed"]);
     files["test/released/a.test.js"] = PASSES;
     assert.deepEqual(run(["node", "released"], files).end, [0, "2 passed, 0 failed"]);
   });
@@ -57,7 +57,7 @@ QUnit.module("the test runner", () => {
   );
 
   QUnit.test("it fails when there is nothing to run", (assert) => {
-    assert.deepEqual(run(["released"], {}).end, [1, "0 passed, 0 failed"]);
+    assert.deepEqual(run([], {}).end, [1, "0 passed, 0 failed"]);
     assert.deepEqual(run(["e2e"], {}).end, [1, "0 passed, 1 failed"]);
   });
 
