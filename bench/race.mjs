@@ -1,5 +1,7 @@
 // Races ZeroTable against other table enhancers: `npm run bench -- [--rows 1000,10000] [--runs 3] [--only A,B]`.
+// `--baseline <file>` enters another build of the full script, as "baseline".
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { ENTRIES } from "./entries.mjs";
 import { median, startBench } from "./harness.mjs";
@@ -11,8 +13,10 @@ const { values: args } = parseArgs({
     rows: { type: "string", default: "1000,10000,100000" },
     runs: { type: "string", default: "3" },
     only: { type: "string" },
+    baseline: { type: "string" },
   },
 });
+if (args.baseline) ENTRIES.baseline = { ...ENTRIES.ZeroTable, files: ["/baseline.js"] };
 const names = args.only?.split(",") ?? Object.keys(ENTRIES);
 
 /** Each step's call, and the column by which its first page is checked. */
@@ -90,7 +94,12 @@ async function run(bench, name, orders, expected) {
   });
 }
 
-const bench = await startBench({ route: servePeers });
+const bench = await startBench({
+  route: (context) =>
+    context.url.pathname === "/baseline.js"
+      ? { body: readFileSync(args.baseline), type: "text/javascript" }
+      : servePeers(context),
+});
 for (const count of args.rows.split(",").map(Number)) {
   const orders = createOrders(count);
   const expected = expectedPages(orders);
