@@ -128,8 +128,8 @@ export function buildView(
   );
   const undrawing = createUndrawing(structure, renderer, layout, findable, parking, focus, watcher);
 
-  const cells = createMarkupCells(structure, undrawing, renderer, records);
-  const markupRecords = createMarkupRecords(structure, undrawing, cells, lookup, records, columns);
+  const cells = createMarkupCells(structure, undrawing, renderer, records, lookup);
+  const markupRecords = createMarkupRecords(structure, undrawing, cells, records, columns);
   const editor = createRowEditor(structure, parking, layout, records);
   const newRows = createNewRows(structure, undrawing, objects, records, columns, faults);
 

@@ -6,7 +6,7 @@ import type { Columns } from "./columns.js";
 import type { Records } from "./records.js";
 import { type CellSource, type RowLookup, TableRow } from "./row.js";
 
-const OBJECT_CELLS: CellSource = {
+const OBJECT_CELLS: Omit<CellSource, "lookup"> = {
   isQuick: true,
   idOf: ({ record }, idField = "id") => String(own(record!, idField) ?? ""),
   namedValues: ({ record }) => record!,
@@ -45,9 +45,11 @@ export function isRowElement(given: unknown): given is NonNullable<Row["element"
 export type ObjectSource = ReturnType<typeof createObjectSource>;
 
 export function createObjectSource(records: Records, columns: Columns, lookup: RowLookup, faults: Faults) {
+  const cells = { ...OBJECT_CELLS, lookup };
+
   /** A row of this very object. */
   function wrap(record: object): TableRow {
-    return new TableRow(lookup, OBJECT_CELLS, null, record);
+    return new TableRow(cells, null, record);
   }
 
   /** The object that a row from script stands for: itself, or its values under `fields`. A number names it in `data`. */

@@ -3,8 +3,26 @@ import type { Field, Row, RowData } from "../api/rows.js";
 import type { SortKey, Value } from "../api/values.js";
 import type { Content, Written } from "../values/content.js";
 
+/** One column, as a row reads it. */
+export interface CellReader {
+  readonly options: ColumnOptions;
+  value(row: TableRow): Value;
+  text(row: TableRow, forSearch?: boolean): string;
+  sortKey(row: TableRow): SortKey;
+}
+
+/** What a row asks its table. */
+export interface RowLookup {
+  idOf(row: TableRow): string;
+  fields(): string[];
+  cells(field: Field, row: TableRow): CellReader;
+  cellOnShow(row: TableRow, field: string): ReturnType<Row["cell"]>;
+}
+
 /** How the cells of a row are read and written. `index` is a column's place in the markup, or -1. */
 export interface CellSource {
+  /** Held here for all of the source's rows, which spares each of them a field. */
+  readonly lookup: RowLookup;
   /** Whether reading a cell again costs no more than a cache would. */
   readonly isQuick?: boolean;
   /** The id that the row comes with. */
@@ -27,25 +45,8 @@ export interface CellSource {
   ): (() => void) | undefined;
 }
 
-/** One column, as a row reads it. */
-export interface CellReader {
-  readonly options: ColumnOptions;
-  value(row: TableRow): Value;
-  text(row: TableRow, forSearch?: boolean): string;
-  sortKey(row: TableRow): SortKey;
-}
-
-/** What a row asks its table. */
-export interface RowLookup {
-  idOf(row: TableRow): string;
-  fields(): string[];
-  cells(field: Field, row: TableRow): CellReader;
-  cellOnShow(row: TableRow, field: string): ReturnType<Row["cell"]>;
-}
-
 /** A row holds no values, only its place in each column's cache, so that a large table starts quickly. */
 export class TableRow implements Row {
-  readonly #table: RowLookup;
   readonly #source: CellSource;
   element: Row["element"];
   /** For the row's source and the view: the object that it was made from, and the part of the markup it sorts in. */
@@ -60,8 +61,7 @@ export class TableRow implements Row {
   /** Set when the id is first asked for. */
   knownId?: string;
 
-  constructor(table: RowLookup, source: CellSource, element: Row["element"], record?: object) {
-    this.#table = table;
+  constructor(source: CellSource, element: Row["element"], record?: object) {
     this.#source = source;
     this.element = element;
     this.record = record as Record<string, unknown>;
@@ -72,11 +72,11 @@ export class TableRow implements Row {
   }
 
   get id(): string {
-    return (this.knownId ??= this.#table.idOf(this));
+    return (this.knownId ??= this.#source.lookup.idOf(this));
   }
 
   get data(): RowData {
-    const values = this.#table.fields().map((field) => [field, this.get(field)]);
+    const values = this.#source.lookup.fields().map((field) => [field, this.get(field)]);
     return { ...this.#source.namedValues(this), ...Object.fromEntries(values) };
   }
 
@@ -85,22 +85,22 @@ export class TableRow implements Row {
   }
 
   get(field: Field): Value {
-    return this.#table.cells(field, this).value(this);
+    return this.#source.lookup.cells(field, this).value(this);
   }
 
   text(field: Field): string {
-    return this.#table.cells(field, this).text(this);
+    return this.#source.lookup.cells(field, this).text(this);
   }
 
   searchText(field: Field): string {
-    return this.#table.cells(field, this).text(this, true);
+    return this.#source.lookup.cells(field, this).text(this, true);
   }
 
   cell(field: Field): ReturnType<Row["cell"]> {
-    return this.#table.cellOnShow(this, this.#table.cells(field, this).options.field);
+    return this.#source.lookup.cellOnShow(this, this.#source.lookup.cells(field, this).options.field);
   }
 
   sortKey(field: Field): SortKey {
-    return this.#table.cells(field, this).sortKey(this);
+    return this.#source.lookup.cells(field, this).sortKey(this);
   }
 }

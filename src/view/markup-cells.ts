@@ -1,6 +1,6 @@
 import type { ColumnOptions } from "../api/columns.js";
 import type { Records } from "../data/records.js";
-import type { CellSource, TableRow } from "../data/row.js";
+import type { CellSource, RowLookup, TableRow } from "../data/row.js";
 import { readCell, roughTextOf } from "../markup/read-cell.js";
 import type { Content, Written } from "../values/content.js";
 import type { RowRenderer } from "./row-renderer.js";
@@ -14,12 +14,15 @@ export function createMarkupCells(
   undrawing: Undrawing,
   renderer: RowRenderer,
   records: Records,
+  lookup: RowLookup,
 ): CellSource {
   function cellOf(row: TableRow, index: number): HTMLTableCellElement | undefined {
     return index < 0 ? undefined : structure.shape.grid.cell(row.element!, index);
   }
 
   return {
+    lookup,
+
     idOf(row: TableRow, idField?: string): string | undefined {
       return idField === undefined ? row.element!.dataset.id || row.element!.id : row.text(idField);
     },

@@ -1,6 +1,6 @@
 import type { Columns } from "../data/columns.js";
 import type { Records } from "../data/records.js";
-import { type CellSource, type RowLookup, TableRow } from "../data/row.js";
+import { type CellSource, TableRow } from "../data/row.js";
 import type { Section } from "../markup/body.js";
 import { sectionOf, type Structure } from "./structure.js";
 import type { Undrawing } from "./undrawing.js";
@@ -12,13 +12,12 @@ export function createMarkupRecords(
   structure: Structure,
   undrawing: Undrawing,
   cells: CellSource,
-  lookup: RowLookup,
   records: Records,
   columns: Columns,
 ) {
   /** A row of this very `<tr>`, which is no record yet. */
   function wrap(element: HTMLTableRowElement): TableRow {
-    return new TableRow(lookup, cells, element);
+    return new TableRow(cells, element);
   }
 
   function scan(): void {
