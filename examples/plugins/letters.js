@@ -1,9 +1,14 @@
 ZeroTable.createPlugin({
   name: "letters",
-  styles:
-    ".letter button { min-inline-size: 24px; padding: 0; border: 0; background: none; color: inherit; font: inherit; font-weight: 700; cursor: pointer }",
+  defaultOptions: { field: "name" },
+  shorthand: (field) => (field === true ? {} : { field }),
+  styles: `
+    tr.letter > td:first-child { background: color-mix(in srgb, currentColor 5%, transparent); text-align: start }
+    .letter button { padding: 0; border: 0; background: none; color: inherit; font: inherit; font-weight: 700 }`,
   pluginPrototype: {
-    letterOf: (row) => row.text(0).charAt(0),
+    letterOf(row) {
+      return row.text(this.getOption("field")).charAt(0);
+    },
     fold(letter, isFolded) {
       const others = this.store.get("letters.folded").filter((other) => other !== letter);
       this.store.set("letters.folded", isFolded ? [...others, letter] : others);
@@ -25,7 +30,8 @@ ZeroTable.createPlugin({
     },
     arrangeRows(e) {
       const headings = new Map();
-      e.lines = [...Map.groupBy(e.lines, this.letterOf)].flatMap(([letter, rows]) => {
+      const groups = Map.groupBy(e.lines, (row) => this.letterOf(row));
+      e.lines = [...groups].flatMap(([letter, rows]) => {
         const isFolded = this.store.get("letters.folded").includes(letter);
         const heading = this.createHeading(letter, rows.length, isFolded);
         if (isFolded) return heading;
