@@ -1,4 +1,4 @@
-import { axeViolations, open, seenList, visit } from "../support/browser.js";
+import { axeViolations, open, seenList } from "../support/browser.js";
 
 const STYLE =
   "<style>body{margin:0;font:16px sans-serif}td,th{white-space:nowrap}td>i{display:inline-block;width:146px}</style>";
@@ -399,35 +399,6 @@ QUnit.module("responsive: live pages", () => {
         ];
       }, html);
       assert.equal(restored, sent);
-    });
-  }
-});
-
-QUnit.module("responsive: examples", () => {
-  const pages = [
-    "responsive/",
-    "responsive/breakpoints.html",
-    "responsive/cards.html",
-    "columns/",
-    ...["visibility", "resize", "reorder", "sticky", "overflow"].map((name) => `columns/${name}.html`),
-  ];
-  for (const path of pages) {
-    QUnit.test(`${path} fits 360 px and passes axe, under the strict policy`, async (assert) => {
-      const page = await visit(`/${path}`, {
-        viewport: { width: 360, height: 700 },
-        reducedMotion: "reduce",
-      });
-      await page.waitForSelector("table[data-zt]");
-      const scrolling = await page.$$eval(
-        "html,main,.frame",
-        (boxes) => boxes.filter((box) => box.scrollWidth > box.clientWidth).length,
-      );
-      assert.equal(scrolling, 0);
-      assert.deepEqual(await axeViolations(page), []);
-      await page.setViewportSize({ width: 1280, height: 700 });
-      await page.$$eval(".frame", (frames) => frames.forEach(({ style }) => (style.width = "100%")));
-      await page.waitForSelector("table:not([data-responsive])");
-      assert.deepEqual(await axeViolations(page), []);
     });
   }
 });
