@@ -78,9 +78,8 @@ const config = await karma.config.parseConfig(
       },
     },
     // QUnit's own three seconds are too few on a busy machine.
-    client: { qunit: { testTimeout: 30_000 } },
+    client: { qunit: { filter: process.env.qunit_config_filter, testTimeout: 30_000 } },
     reporters: ["dots"],
-    client: { qunit: { filter: process.env.qunit_config_filter } },
     singleRun: true,
     captureTimeout: 180_000,
     browserNoActivityTimeout: 180_000,
