@@ -7,7 +7,9 @@ import { noNeighbours } from "./lint/no-neighbours.mjs";
 const HTML_SINKS = ["innerHTML", "outerHTML", "insertAdjacentHTML"];
 
 /** What only a browser has. The kernel has a scheduler of its own. */
-const DOM_NAMES = Object.keys(globals.browser).filter((name) => !(name in globals.node) && !/^scheduler$/i.test(name));
+const DOM_NAMES = Object.keys(globals.browser).filter(
+  (name) => !(name in globals.node) && !/^scheduler$/i.test(name),
+);
 const NO_DOM = "src/data has no DOM: go through the row source.";
 
 const rules = {

@@ -148,9 +148,9 @@ export function buildView(
     surface: {
       addStyles: (css) => styles.add(css),
       createAdditions: (owner, phase) => createAdditions(element, slots, watcher, owner, phase),
-      setStyle: (...style) => heldStyles.set(...style),
-      announce: (...text) => announcer.announce(...text),
-      bind: (...binding) => buttons.bind(...binding),
+      setStyle: heldStyles.set,
+      announce: announcer.announce,
+      bind: buttons.bind,
       whileReleased(remove) {
         undrawing.releaseRows();
         remove();
@@ -158,8 +158,8 @@ export function buildView(
       },
     },
     rowSource: createMarkupSource(structure, undrawing, markupRecords, editor, newRows, records, faults),
-    wrap: (row) => markupRecords.wrap(row),
-    cellOnShow: (row, field) => renderer.cell(row, field),
+    wrap: markupRecords.wrap,
+    cellOnShow: renderer.cell,
     start() {
       followPresence(element, frame, roots, scheduler, signal, leave);
       supportPrint(document.defaultView, redraw, scheduler, signal);
@@ -176,7 +176,7 @@ export function buildView(
         createOutsideChanges(structure, parking, frame, markupRecords, rowChanges, records, scheduler),
       );
     },
-    catchUp: () => watcher.catchUp(),
+    catchUp: watcher.catchUp,
     draw(afterOnly) {
       if (!redraw.run(afterOnly)) return;
       [slots.top, slots.bottom].forEach(detachFromForm);

@@ -89,9 +89,9 @@ class Table {
     const records = (this.#records = createRecords(options, faults, scheduler));
     const columns: Columns = (this.#columns = createColumns(records, stages, options, events, faults));
     const lookup: RowLookup = {
-      idOf: (row) => records.idOf(row),
-      fields: () => columns.fields(),
-      cells: (field, row) => columns.cells(field, row),
+      idOf: records.idOf,
+      fields: columns.fields,
+      cells: columns.cells,
       cellOnShow: (row, field) => view?.cellOnShow(row, field),
     };
     const objects =
@@ -109,7 +109,7 @@ class Table {
     const changes = (this.#changes = createChanges(records, events, faults, scheduler));
     const cellWrites = createCellWrites(records, columns, changes, events, faults);
     const rowWrites = createRowWrites(records, columns, pipeline, changes, faults);
-    events.first("rewind", () => pipeline.release());
+    events.first("rewind", pipeline.release);
 
     const view: View | undefined = (this.#view = element
       ? buildView(

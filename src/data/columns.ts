@@ -30,9 +30,8 @@ export function createColumns(
     const added = shown().filter(({ field }) => !columns.source.has(field));
     return new Map(added.map((column) => [column.field, createCells(column)]));
   });
-  const createCells: (options: ColumnOptions, index?: number, before?: ColumnCells) => ColumnCells = (
-    ...column
-  ) => new ColumnCells(records, options, events, faults, ...column);
+  const createCells = (column: ColumnOptions, index?: number, before?: ColumnCells) =>
+    new ColumnCells(records, options, events, faults, column, index, before);
   const shown: () => Column[] = stages.create({
     name: "processColumns",
     key: "columns",

@@ -12,8 +12,10 @@ import type { Records } from "./records.js";
 import type { TableRow } from "./row.js";
 import type { RowWrites } from "./row-writes.js";
 
-/** `table.data`: each call goes to the part that it is about. */
-// `catchUp` takes in what other code has just done to the rows, which each write starts with.
+/**
+ * `table.data`: each call goes to the part that it is about. Every write starts with `catchUp`, which takes in what
+ * other code has just done to the rows.
+ */
 export function createDataMethods(
   records: Records,
   columns: Columns,
@@ -39,10 +41,6 @@ export function createDataMethods(
   function changedRows(): Row[] {
     const isChanged = (row: TableRow) => rowWrites.added.has(row) || cellWrites.originals.get(row)?.size;
     return all().filter(isChanged);
-  }
-
-  function batch<Result>(run: () => Result): Result {
-    return changes.batch(run);
   }
 
   function at(index: number): TableRow {
@@ -71,10 +69,7 @@ export function createDataMethods(
       return [...all()];
     },
 
-    records(): readonly Row[] {
-      return all();
-    },
-
+    records: all,
     count,
 
     total(): number {
@@ -159,7 +154,7 @@ export function createDataMethods(
     insertRow(index: number, row: NewRow): string {
       catchUp();
       const next = index === count() ? undefined : at(index);
-      return batch(() => pipeline.hold(rowWrites.add(row, next), index, next).id);
+      return changes.batch(() => pipeline.hold(rowWrites.add(row, next), index, next).id);
     },
 
     removeRow(id: string | number): void {
@@ -202,19 +197,10 @@ export function createDataMethods(
       }
     },
 
-    batch,
-
-    freeze(): void {
-      changes.freeze();
-    },
-
-    unfreeze(): void {
-      changes.unfreeze();
-    },
-
-    createRow(given: NewRow): Row {
-      return createRow(given);
-    },
+    batch: changes.batch,
+    freeze: changes.freeze,
+    unfreeze: changes.unfreeze,
+    createRow,
 
     memo<Result>(compute: (row: Row) => Result): (row: Row) => Result {
       const { slots } = records;

@@ -66,7 +66,7 @@ export function createLines(
   const arranged: () => Arranged = stages.create<"arrangeRows", Line, Arranged>({
     name: "arrangeRows",
     key: "lines",
-    input: () => pipeline.matching(),
+    input: pipeline.matching,
     prepare: (event) =>
       Object.assign(event, (sound = { top: [], bottom: [], above: NONE, below: NONE }), {
         top: [],
@@ -98,14 +98,11 @@ export function createLines(
     meanwhile: (lines) => ({ places: placesOf(lines) }),
     finish: (lines) => ({ places: placesOf(lines), around: sound }),
   });
-  const paged = pipeline.paging(
-    () => {
-      const rows = arranged().places;
-      // A copy, since a listener may change it in place.
-      return (pickRows({ rows, start: pipeline.start, count: count() }) as TableRow[]) ?? rows.slice();
-    },
-    () => count(),
-  );
+  const paged = pipeline.paging(() => {
+    const rows = arranged().places;
+    // A copy, since a listener may change it in place.
+    return (pickRows({ rows, start: pipeline.start, count: count() }) as TableRow[]) ?? rows.slice();
+  }, count);
   const shown: { value: Showing } = computed(() => surround(paged()));
 
   function surround(places: TableRow[]): Showing {

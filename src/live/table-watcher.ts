@@ -1,4 +1,5 @@
 import type { Faults } from "../runtime/faults.js";
+import type { Watcher } from "../view/watcher.js";
 
 /** What is told of the changes that others make. */
 export interface ChangeHandler {
@@ -8,12 +9,14 @@ export interface ChangeHandler {
 }
 
 /** Observes a table's markup, except while ZeroTable itself changes it. */
-export type TableWatcher = ReturnType<typeof createTableWatcher>;
-
-export function createTableWatcher(table: HTMLTableElement, faults: Faults, signal: AbortSignal) {
+export function createTableWatcher(
+  table: HTMLTableElement,
+  faults: Faults,
+  signal: AbortSignal,
+): Watcher & { start(handler: ChangeHandler): void } {
   let told: ChangeHandler | undefined;
   const Observer = table.ownerDocument.defaultView?.MutationObserver;
-  const observer: MutationObserver | undefined =
+  const observer =
     Observer && new Observer((records) => faults.attempt(() => tell(records), "outside change"));
   signal.addEventListener("abort", () => observer?.disconnect());
 

@@ -46,12 +46,11 @@ export function createLineRenderer(document: Document, faults: Faults) {
       for (const entry of shown.values()) {
         if (onlyNew && entry.cells) continue;
         const { line, element } = entry;
-        const render = line.render!;
         // Used again, so that the focus finds its way back into its cell.
         const spare = [...element.cells];
         const cells: HTMLTableCellElement[] = (entry.cells = []);
         columns.forEach((column, x) => {
-          const content = faults.attempt(render, "render of a line", undefined, column, x);
+          const content = faults.attempt(line.render!, "render of a line", line as never, column, x);
           if (x && content === undefined) return void (cells[x] = cells[x - 1]).colSpan++;
           const cell = (cells[x] = spare.shift() ?? element.insertCell());
           cell.removeAttribute("colspan");

@@ -22,7 +22,7 @@ export function createStructure(table: HTMLTableElement, parking: Parking, optio
     },
 
     read(): void {
-      const { table, holdsRecords } = structure;
+      const { holdsRecords } = structure;
       const document = table.ownerDocument;
       if (!holdsRecords) {
         const add = (tag: "thead" | "tbody", ...children: Node[]) =>

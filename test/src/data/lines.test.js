@@ -170,7 +170,12 @@ QUnit.module("lines", () => {
     "a line's cells stand under their columns when these are moved or hidden, and are text",
     async (assert) => {
       const table = people({ features: { visibility: true, reorder: true } });
-      const total = { render: ({ field }, x) => (field === "age" ? "135" : x ? undefined : "<b>Sum") };
+      const total = {
+        sum: "135",
+        render({ field }, x) {
+          return field === "age" ? this.sum : x ? undefined : "<b>Sum";
+        },
+      };
       table.on("arrangeRows", (e) => e.bottom.push(total));
       const last = async () => (await table.settled(), expand([total.element])[0].join(" "));
       assert.strictEqual(await last(), "<b>Sum 135 135");
