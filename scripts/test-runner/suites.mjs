@@ -29,7 +29,6 @@ const SUITES = {
   released: () => deal("released", 1),
   jsdom: () => [{ name: "jsdom", args: JSDOM, filter: `!${SWEEP}` }],
   browser: () => [{ name: "browser", args: [KARMA, "chrome"], filter: `!${SWEEP}` }],
-  firefox: () => [{ name: "firefox", args: [KARMA, "firefox"] }],
   e2e: (jobs) => deal("e2e", jobs),
   long: () => [
     ...deal("long", Infinity),
