@@ -40,8 +40,10 @@ import { createColumnFitter } from "./view/column-fitter.js";
 import { createColumnLayout } from "./view/column-layout.js";
 import { createFindableRows } from "./view/findable-rows.js";
 import { createFocusKeeper } from "./view/focus.js";
+import { createFooter } from "./view/footer.js";
 import { createFrame } from "./view/frame.js";
 import { createHeldStyles } from "./view/held-styles.js";
+import { createHeldTexts } from "./view/held-texts.js";
 import { listenToInput } from "./view/input.js";
 import { createLinePlacer } from "./view/line-placer.js";
 import { createLineRenderer } from "./view/line-renderer.js";
@@ -110,11 +112,13 @@ export function buildView(
   const parking = createParking(element, watcher);
   const structure = createStructure(element, parking, options, records);
   const heldStyles = createHeldStyles();
+  const heldTexts = createHeldTexts();
   const layout = createColumnLayout(heldStyles, faults);
-  const findable = createFindableRows(element, parking, records, options, watcher);
+  const findable = createFindableRows(structure, parking, records, options, watcher);
   const renderer = createRowRenderer(columns, pipeline, events, faults);
   const lineRenderer = createLineRenderer(document, faults);
-  const placer = createLinePlacer(structure, parking, findable, records, events);
+  const footer = createFooter(element);
+  const placer = createLinePlacer(structure, parking, findable, footer, records, events);
   const fitter = createColumnFitter(structure, layout, lineRenderer, columns);
   const drawer = createTableDrawer(
     structure,
@@ -123,6 +127,7 @@ export function buildView(
     renderer,
     lineRenderer,
     heldStyles,
+    heldTexts,
     events,
     signal,
   );
@@ -138,7 +143,17 @@ export function buildView(
     events,
     signal,
   );
-  const undrawing = createUndrawing(structure, renderer, layout, findable, parking, focus, watcher);
+  const undrawing = createUndrawing(
+    structure,
+    renderer,
+    layout,
+    heldTexts,
+    footer,
+    findable,
+    parking,
+    focus,
+    watcher,
+  );
 
   const cells = createMarkupCells(structure, undrawing, renderer, records, lookup);
   const markupRecords = createMarkupRecords(structure, undrawing, cells, records, columns);
@@ -159,7 +174,7 @@ export function buildView(
   let fitBars: () => void;
   const revealRowOf = (node: Node) => {
     const row = markupRecords.recordOf(node, pipeline.matching());
-    if (row) table.reveal(row);
+    if (row) table.reveal(row, node);
     return !!row;
   };
   const leave = () => {
@@ -173,6 +188,7 @@ export function buildView(
       addStyles: (css) => styles.add(css),
       createAdditions: (owner, phase) => createAdditions(element, slots, watcher, owner, phase),
       setStyle: heldStyles.set,
+      setText: heldTexts.set,
       announce: announcer.announce,
       bind: buttons.bind,
       takeClicks,

@@ -28,7 +28,7 @@ export type { Message, MessageValues } from "./api/messages.js";
 export type { Features, TableOptions, Target } from "./api/options.js";
 export type { Attributes, InstanceOf, Plugin, Plugins, Slot } from "./api/plugin.js";
 export type { Dependency, Icon, Manifest, OwnedProperty, PluginDefinition } from "./api/plugin-definition.js";
-export type { ColumnFacts, Criteria, Queries, Sorter } from "./api/queries.js";
+export type { Aggregate, ColumnFacts, Criteria, OutlineEntry, Queries, Sorter } from "./api/queries.js";
 export type { Field, LoadResult, NewRow, Row, RowData, Update } from "./api/rows.js";
 export type { PluginStore, StoreKeys, TableStore } from "./api/store.js";
 export type { TableMethods } from "./api/table.js";

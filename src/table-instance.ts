@@ -73,6 +73,8 @@ class Table {
     const options = (this.#options = createOptions(faults));
     const events: Events = (this.#events = createEvents(table, faults, (name) => {
       if (name === "readCell") columns.forget();
+      else if (name === "readData" && records.isAsGiven && !this.#destroyed)
+        this.#readOptions(options.get("data"));
       else if (/^process|^arrangeRows$/.test(name)) stages.invalidate();
       else if (/render/i.test(name)) scheduler.request();
     }));
@@ -186,7 +188,11 @@ class Table {
   #readOptions(data: TableOptions["data"]): void {
     const options = this.#options;
     this.#records.rowSource = (!options.get("data") && this.#view?.rowSource) || this.#objects;
-    if (data) this.#objects.readData(data, options.get("idField") !== undefined);
+    if (data)
+      this.#objects.readData(
+        this.#events.fire("readData", { data }).data,
+        options.get("idField") !== undefined,
+      );
     this.#columns.forget();
   }
 
@@ -258,9 +264,9 @@ class Table {
     return this.#plugins.query(name, argument);
   }
 
-  reveal(row: Row): void {
+  reveal(row: Row, target?: Node): void {
     this.#checkAlive();
-    this.#events.fire("revealRow", { row });
+    this.#events.fire("revealRow", { row, target });
     this.#scheduler.drawNow();
   }
 

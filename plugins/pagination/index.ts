@@ -1,4 +1,4 @@
-import { createPlugin, Phase } from "zero-table/core";
+import { createPlugin, type Line, Phase } from "zero-table/core";
 import {
   type Control,
   createPager,
@@ -90,6 +90,11 @@ export default createPlugin({
       if (this.tell()) this.announce(() => describeRange(this, this.get()));
     },
 
+    turnTo(line: Line): void {
+      const index = this.table.data.indexOfLine(line);
+      if (index >= 0) this.turn(Math.floor(index / this.get().size) + 1);
+    },
+
     clamped({ page, size }: { page: number; size: number }) {
       if (typeof page !== "number" || isNaN(page) || !isSize(size)) {
         throw this.error(
@@ -145,8 +150,10 @@ export default createPlugin({
       this.store.set("pagination.page", 1);
     },
     revealRow({ row }) {
-      const index = this.table.data.indexOfLine(row);
-      if (index >= 0) this.turn(Math.floor(index / this.get().size) + 1);
+      this.turnTo(row);
+    },
+    revealLine({ line }) {
+      this.turnTo(line);
     },
     applyState({ state: { pagination } }) {
       const { page, size } = pagination ?? {};

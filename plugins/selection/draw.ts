@@ -28,7 +28,7 @@ export function drawGrid(grid: Grid, rows: readonly Row[]): void {
   const { element: table, columns, selection } = grid.table;
   const { active, mode } = grid;
   const focused = (table!.getRootNode() as Document).activeElement;
-  grid.setAttribute(table!, "role", "grid");
+  grid.setAttribute(table!, "role", grid.table.query("isTree").length ? "treegrid" : "grid");
   grid.setAttribute(table!, "aria-multiselectable", `${mode !== "cell"}`);
   grid.lines = new Map(
     [undefined, ...rows].map((row) => [

@@ -28,7 +28,7 @@ export function markRows(plugin: Virtual, rows: readonly Row[], count: number): 
   // Some browsers take a table that is displayed as a block for no table at all.
   if (!box.hasAttribute("role")) plugin.setAttribute(box, "role", "table");
   // A grid has a tab stop among its cells. Any other box needs one, to be scrolled by keyboard.
-  plugin.setAttribute(box, "tabindex", box.getAttribute("role") === "grid" ? "-1" : "0");
+  plugin.setAttribute(box, "tabindex", box.matches("[role$=grid]") ? "-1" : "0");
 }
 
 /** The rows of a table that scrolls are only as wide as their content, so the columns share out what is left. */

@@ -1,4 +1,4 @@
-import { createPlugin, Phase } from "zero-table/core";
+import { createPlugin, type Line, Phase } from "zero-table/core";
 import { freeOverlays } from "./overlays.js";
 import { clamp } from "./track.js";
 import type { VirtualOptions } from "./types.js";
@@ -34,6 +34,11 @@ export default createPlugin({
   pluginPrototype: {
     viewport: undefined as unknown as Viewport,
 
+    reveal(line: Line): void {
+      const index = this.table.data.indexOfLine(line);
+      if (index >= 0) this.viewport.scroller.reveal(index);
+    },
+
     toRow(index: number): void {
       if (typeof index !== "number" || isNaN(index))
         throw this.error("invalid-argument", `a row index is a number, not ${index}.`);
@@ -64,8 +69,10 @@ export default createPlugin({
       this.viewport.scroller.goTo(0);
     },
     revealRow({ row }) {
-      const index = this.table.data.indexOfLine(row);
-      if (index >= 0) this.viewport.scroller.reveal(index);
+      this.reveal(row);
+    },
+    revealLine({ line }) {
+      this.reveal(line);
     },
   },
 

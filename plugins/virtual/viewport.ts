@@ -147,7 +147,7 @@ export class Viewport {
 
   /** A key is meant for the row with the focus, unless it scrolls. */
   #onKey({ key, target }: KeyboardEvent): void {
-    const isForRow = !SCROLL_KEY.test(key) || (target as Element).matches(":read-write,[role=grid] *");
+    const isForRow = !SCROLL_KEY.test(key) || (target as Element).matches(":read-write,[role$=grid] *");
     if (isForRow && !MODIFIER.test(key)) this.#bringBack();
   }
 

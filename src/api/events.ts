@@ -1,6 +1,6 @@
 import type { Column, ShownCell } from "./columns.js";
 import type { TableError } from "./errors.js";
-import type { Arrangement } from "./lines.js";
+import type { Arrangement, Line } from "./lines.js";
 import type { Row, RowData, Update } from "./rows.js";
 import type { TableInstance } from "./table.js";
 import type { Value } from "./values.js";
@@ -32,7 +32,17 @@ export interface EventMap {
     holdWidths: boolean;
   };
   /** Follows the rows' events in each redraw. It is the place to mark cells and to call `setStyle`. */
-  afterLayout: { rows: readonly Row[]; columns: readonly Column[]; cells: ShownCell[] };
+  afterLayout: {
+    rows: readonly Row[];
+    columns: readonly Column[];
+    cells: ShownCell[];
+    /** All the lines on show, in order. */
+    readonly lines?: readonly Line[];
+  };
+  /** Asks a pager or a scroller to show a line that takes a place. Unlike `revealRow`, it unfolds nothing. */
+  revealLine: { line: Line };
+  /** Lets a plugin choose which objects of the `data` option become records. Give a new array. */
+  readData: { data: readonly unknown[] };
 }
 
 /** What every row event carries. `rowIndex` is the position in `table.data.rows()`. */
@@ -97,7 +107,8 @@ interface KernelEvents<Data> {
   afterRenderRow: RowDetail<Data>;
   releaseRow: RowDetail<Data>;
   releaseCell: CellDetail<Data>;
-  revealRow: { row: Row<Data> };
+  /** `target` is what a link, a form or the browser's Find is after. It may be in a line that goes with the row. */
+  revealRow: { row: Row<Data>; target?: Node };
   beforeUpdate: UpdateDetail<Data>;
   afterUpdate: UpdateDetail<Data>;
   dataChange: { updates: Update[] };

@@ -11,6 +11,10 @@ export interface ExtraLine {
   /** A line takes over the `<tr>`, and so the focus, of an earlier one with its key. */
   key?: string;
   className?: string;
+  /** What it is, for other plugins. The server's lines say so too; a static row of no such kind has none. */
+  kind?: "heading" | "total" | "detail";
+  /** The records that a heading stands for. */
+  readonly rows?: readonly Row[];
   /** Its `<tr>`, while it is on show. A line of the server's always has one, and no `render`. */
   readonly element?: HTMLTableRowElement | null;
 }
@@ -22,6 +26,8 @@ export interface Arrangement<Data = RowData> {
   /** Shown on every page, before and after all others. */
   top: Line<Data>[];
   bottom: Line<Data>[];
+  /** Shown on every page, at the end of the `<tfoot>`. A table that has none gets one. */
+  foot: ExtraLine[];
   /**
    * The lines that go with a line, and take no place of their own on a page. Asked only for what is on show. One that
    * is given for several lines is drawn once, at the first, and so a heading repeats on each page that it has rows on.

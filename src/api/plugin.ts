@@ -74,6 +74,8 @@ export interface Plugin<Options extends object = object> {
   setAttribute(element: Element, name: string, value: string | null | undefined): void;
   /** Styles an element until the next redraw, without touching its markup. Properties are in camelCase. */
   setStyle(element: Element, styles: Record<string, string>): void;
+  /** Shows other text in one of the server's text nodes until the next redraw. Call it in `afterLayout`. */
+  setText(node: Text, text: string): void;
   /** Makes a button run a command, and be disabled while the command cannot run. */
   bind(button: HTMLButtonElement, command: string, argument?: unknown): HTMLButtonElement;
 }

@@ -42,11 +42,32 @@ export interface Queries {
   getRowLayout(): "table" | "cards" | "custom";
   /** Answered by a plugin that makes the table an ARIA grid, and gives its cells their tab stop. */
   isGrid(): true;
+  /** Answered where rows hold other rows, which makes a grid a treegrid. */
+  isTree(): true | undefined;
+  /** Answered while rows are folded away, with the test for one. Ranges and pastes step over those. */
+  getFoldTest(): ((row: Row) => boolean) | undefined;
+  /** How a column is summed up, where its options do not say. */
+  getAggregate(field: string): Aggregate | undefined;
+  /** Those of these rows that count in a total, where not all do. */
+  getCountedRows(rows: readonly Row[]): readonly Row[] | undefined;
+  /** The totals of all matching rows by field, where they were worked out elsewhere. Read them from the store. */
+  getRemoteTotals(): Record<string, Value>;
+  /** These rows, each once, with their levels and headings, for a file that has an outline. */
+  getOutline(rows: readonly Row[]): OutlineEntry[] | undefined;
   /** Answered where the user can enter text into cells. */
   takesText(): true;
   /** The rows that a plugin's own tick boxes stand for, so that the user is told of those that are filtered away. */
   getTickedRows(): { rows: Row[]; untick(rows: Row[]): void } | undefined;
 }
+
+/** How a column is summed up: by name, or by a function of the rows. */
+export type Aggregate =
+  "sum" | "avg" | "min" | "max" | "median" | "count" | "distinct" | ((rows: readonly Row[]) => Value);
+
+/** A record or a heading in an outline. The outermost have level 0, and each holds the deeper ones that follow it. */
+export type OutlineEntry =
+  | { level: number; row: Row }
+  | { level: number; label: string; totals: Record<string, { aggregate: Aggregate; value: Value }> };
 
 /** What the user asks of the rows, with a key for each kind. Add yours by declaration merging. */
 export interface Criteria {

@@ -12,6 +12,10 @@ export interface Row<Data = RowData> {
   readonly id: string;
   /** The server's `<tr>`. A row that was made from data has one only while it is on show. */
   readonly element: HTMLTableRowElement | null;
+  /** The very object that the row was made from, if any. Write to it through `data.setData`. */
+  readonly record?: Readonly<Record<string, unknown>>;
+  /** The same for rows of one part of the markup, such as a `<tbody>`. No order takes a row out of its part. */
+  readonly section?: object;
   /** A copy of the typed values, by field. */
   readonly data: Data;
   /** The typed value. */
@@ -50,7 +54,7 @@ export interface Update {
   /** The value, or the row's values. For `"global"`, the list of rows. */
   prevData?: unknown;
   data?: unknown;
-  /** Set where rows came through `loadRows`, which is nobody's edit. */
+  /** Set where rows came from a server, which is nobody's edit. */
   isLoad?: boolean;
 }
 

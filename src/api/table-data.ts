@@ -39,6 +39,8 @@ export interface TableData<Data = RowData> {
   countLines(): number;
   /** The position of a line among those, or -1. */
   indexOfLine(line: Line<Data>): number;
+  /** The line at such a position, if there is one and it is in the browser. */
+  getLineAt(index: number): Line<Data> | undefined;
   getRowId(index: number): string;
   getData(id: string | number, field: Field): Value;
   getDataAt(index: number, field: Field): Value;
@@ -54,8 +56,11 @@ export interface TableData<Data = RowData> {
    */
   setData(id: string | number, field: Field, value: Value | Date, options?: { typed?: boolean }): boolean;
   setDataAt(index: number, field: Field, value: Value | Date): boolean;
-  /** Adds a record after all others, and gives its id. */
-  addRow(row: NewRow<Data>): string;
+  /**
+   * Adds a record after all others in the server's order, or `before` one, and gives its id. One that `isLoad` has come
+   * from a server, and is nobody's edit.
+   */
+  addRow(row: NewRow<Data>, options?: { before?: Row<Data>; isLoad?: boolean }): string;
   /** Adds a record at an index, where it stays until the sort or a filter changes. Gives its id. */
   insertRow(index: number, row: NewRow<Data>): string;
   removeRow(id: string | number): void;

@@ -51,7 +51,7 @@ export interface TableInstance<Data = RowData> extends TableMethods {
     ...argument: Parameters<Queries[Name]>
   ): NonNullable<ReturnType<Queries[Name]>>[];
   /** Brings a row on show at once: plugins turn the page, or lift what hides it. */
-  reveal(row: Row<Data>): void;
+  reveal(row: Row<Data>, target?: Node): void;
   /** Reads the markup or the data again, or only the rows with these ids. Changes to the DOM need no call. */
   refresh(ids?: readonly (string | number)[]): void;
   /** Resolves when no redraw or request is pending. */

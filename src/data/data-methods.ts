@@ -122,6 +122,11 @@ export function createDataMethods(
       return lines.indexOf(line);
     },
 
+    getLineAt(index: number): Line | undefined {
+      changes.publish();
+      return lines.at(index);
+    },
+
     getRowId(index: number): string {
       return at(index).id;
     },
@@ -160,9 +165,10 @@ export function createDataMethods(
       return cellWrites.write(at(index), field, value);
     },
 
-    addRow(row: NewRow): string {
+    addRow(row: NewRow, options?: { before?: Row; isLoad?: boolean }): string {
       catchUp();
-      return rowWrites.add(row).id;
+      const next = options?.before && records.byId(options.before.id);
+      return rowWrites.add(row, next, options?.isLoad).id;
     },
 
     insertRow(index: number, row: NewRow): string {

@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals-core";
-import type { Arrangement, Line } from "../api/lines.js";
+import type { Arrangement, ExtraLine, Line } from "../api/lines.js";
 import type { Queries } from "../api/queries.js";
 import { KERNEL } from "../runtime/events.js";
 import type { Faults } from "../runtime/faults.js";
@@ -12,6 +12,8 @@ import type { Stages } from "./stages.js";
 export interface Showing {
   lines: Line[];
   rows: TableRow[];
+  /** What goes into the `<tfoot>`. It is not among `lines`. */
+  foot: ExtraLine[];
 }
 
 /** What `arrangeRows` left. */
@@ -30,10 +32,13 @@ export function isRow(line: Line): line is TableRow {
 }
 
 function areLines(lines: unknown): lines is Line[] {
-  return (
-    Array.isArray(lines) &&
-    lines.every((line) => isRow(line) || typeof line?.render === "function" || line?.element)
-  );
+  if (!Array.isArray(lines)) return false;
+  // A plain loop, since each fold passes all rows through it.
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at];
+    if (!isRow(line) && typeof line?.render !== "function" && !line?.element) return false;
+  }
+  return true;
 }
 
 /** Runs `arrangeRows` on the matching rows, has a page chosen from the result, and adds the lines that go with it. */
@@ -50,7 +55,6 @@ export function createLines(
   const standIns = new WeakMap<Line, TableRow>();
   const meant = new WeakMap<TableRow, Line>();
   const placeOf = (line: Line) => {
-    if (isRow(line)) return line;
     if (!standIns.has(line)) {
       const standIn = Object.defineProperty(objects.wrap({}), "element", {
         get: () => line.element ?? null,
@@ -60,23 +64,28 @@ export function createLines(
     }
     return standIns.get(line)!;
   };
-  const placesOf = (lines: Line[]) =>
-    lines === pipeline.matching() ? (lines as TableRow[]) : lines.map(placeOf);
+  const placesOf = (lines: Line[]) => {
+    if (lines === pipeline.matching()) return lines as TableRow[];
+    const places = lines.slice();
+    for (let at = 0; at < places.length; at++) if (!isRow(places[at])) places[at] = placeOf(places[at]);
+    return places as TableRow[];
+  };
   let sound: Omit<Arrangement, "lines">;
   const arranged: () => Arranged = stages.create<"arrangeRows", Line, Arranged>({
     name: "arrangeRows",
     key: "lines",
     input: pipeline.matching,
     prepare: (event) =>
-      Object.assign(event, (sound = { top: [], bottom: [], above: NONE, below: NONE }), {
+      Object.assign(event, (sound = { top: [], bottom: [], foot: [], above: NONE, below: NONE }), {
         top: [],
         bottom: [],
+        foot: [],
       }),
     lend: (lines, { plugin }) => (plugin !== KERNEL && lines === pipeline.matching() ? lines.slice() : lines),
     after(event, listener) {
       const refuse = (key: string) =>
         stages.refuse(listener, event.type, `e.${key} must give an array of lines.`);
-      for (const key of ["top", "bottom"] as const) {
+      for (const key of ["top", "bottom", "foot"] as const) {
         if (areLines(event[key])) sound[key] = [...event[key]];
         else refuse(key);
         event[key] = [...sound[key]];
@@ -106,7 +115,7 @@ export function createLines(
   const shown: { value: Showing } = computed(() => surround(paged()));
 
   function surround(places: TableRow[]): Showing {
-    const { top, bottom, above, below } = arranged().around!;
+    const { top, bottom, foot, above, below } = arranged().around!;
     const met = new Set<Line>();
     const lines: Line[] = [];
     const add = (line: Line) => {
@@ -121,7 +130,7 @@ export function createLines(
     bottom.forEach(add);
     const rows = lines.filter(isRow);
     const isSame = rows.length === places.length && rows.every((row, y) => row === places[y]);
-    return { lines, rows: isSame ? places : rows };
+    return { lines, rows: isSame ? places : rows, foot: foot.filter((line) => line.render) };
   }
 
   /** How many lines take a place, also those of rows that are elsewhere. */
@@ -136,6 +145,11 @@ export function createLines(
     },
 
     count,
+
+    at(index: number): Line | undefined {
+      const place = arranged().places[index - pipeline.start];
+      return meant.get(place) ?? place;
+    },
 
     /** The index of a line among those, or -1. */
     indexOf(line: Line): number {

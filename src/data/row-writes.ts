@@ -56,14 +56,14 @@ export function createRowWrites(
     added,
 
     /** Adds a record before `next`, or last. */
-    add(given: unknown, next?: TableRow): TableRow {
-      const row = records.rowSource.create(given, "the row");
+    add(given: unknown, next?: TableRow, isLoad?: boolean): TableRow {
+      const row = records.rowSource.create(given, "the row", isLoad);
       records.checkFree(row.id);
       const index = next ? records.rows.indexOf(next) : records.rows.length;
       changes.batch(() => {
         put(row, records.rowSource.openIndex?.(index) ?? index);
-        added.add(row);
-        changes.add({ changeType: "rowAdded", rowId: row.id, data: given, row });
+        if (!isLoad) added.add(row);
+        changes.add({ changeType: "rowAdded", rowId: row.id, data: given, row, ...(isLoad && { isLoad }) });
       });
       return row;
     },

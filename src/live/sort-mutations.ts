@@ -1,4 +1,4 @@
-import { ADDED, MOVED_BODY, POSITION, ROW_PLACE, WAS } from "../markup/marks.js";
+import { ADDED, MOVED_BODY, POSITION, ROW_PLACE, SAID, WAS } from "../markup/marks.js";
 import { hasLostNote } from "../view/attributes.js";
 import type { Structure } from "../view/structure.js";
 
@@ -56,6 +56,8 @@ export function sortMutations(structure: Structure, mutations: readonly Mutation
       const element = (target.nodeType === target.ELEMENT_NODE ? target : target.parentNode) as Element;
       if (element.closest(`[${ADDED}]`)?.closest("table") === table) continue;
       const changesCells = target === row && [...addedNodes, ...removedNodes].some(isOwn);
+      // What a plugin shows in a footer follows from what the server says there.
+      found.mayHaveLost ||= element.hasAttribute(SAID) || (!attributeName && row.parentNode === table.tFoot);
       found.edited.set(row, changesCells || !!found.edited.get(row));
       if (attributeName === POSITION && oldValue && element.parentNode === row)
         found.unmarked.set(element, oldValue);

@@ -43,6 +43,7 @@ export function readBodies(
     bodyOf: new Map(),
     hidden: new Set(),
     guessed: new Map(),
+    totals: new Set(),
   };
   const bodies = allBodies.map(([body, all], index): BodyRows => {
     const rows = index ? all : all.filter((row) => !headerRows.includes(row));
@@ -98,6 +99,7 @@ export function readBodies(
   for (const [row, kind] of findOddRows(table, groups, headerRows, grid, probe, memory)) {
     kinds.set(row, kind);
     shape.guessed.set(row, labelOf(sketch(row, grid)));
+    if (kind === "total" || kind === "foot") shape.totals.add(row);
   }
   arrange(shape, bodies, kinds, hasOwnBodies);
 

@@ -15,6 +15,8 @@ export const WRAPPER = "data-zt-wrap";
 export const KEPT = "data-zt-kept";
 /** On an element with changed attributes; holds their first values as JSON. */
 export const WAS = "data-zt-was";
+/** On an element whose text a plugin shows another for; holds pairs of the two as JSON. */
+export const SAID = "data-zt-said";
 /** On a moved cell; holds its first position in its row. */
 export const POSITION = "data-zt-at";
 /** On a hidden `<tbody>` of rows that are not on show. */

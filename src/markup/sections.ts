@@ -31,6 +31,8 @@ export interface BodyShape {
   hidden: Set<TableRow>;
   /** The label of each row that is no record by what it says. */
   guessed: Map<TableRow, string>;
+  /** Those of them that are totals. */
+  totals: Set<TableRow>;
   /** Whether each record has a `<tbody>` to itself. */
   hasOwnBodies?: boolean;
   /** Whether the markup cannot be shown as it is: a "nothing here" row has records beside it, or a total below it. */

@@ -207,6 +207,10 @@ export class PluginInstance<Own extends object = object> implements Plugin<Own> 
     this.#surface.setStyle(element, styles);
   }
 
+  setText(node: Text, text: string): void {
+    this.#surface.setText(node, text);
+  }
+
   bind(button: HTMLButtonElement, command: string, argument?: unknown): HTMLButtonElement {
     this.#surface.bind(button, command, argument, this.signal);
     return button;

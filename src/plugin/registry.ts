@@ -18,7 +18,9 @@ export function createPlugin<Options extends object = object, Members extends ob
   if (typeof plugin !== "string" || !plugin) {
     throw new ZeroTableError("invalid-plugin", 'a plugin needs a name, such as "acme.overdue".');
   }
-  if (definitions.has(plugin)) {
+  const taken = definitions.get(plugin);
+  if (taken && definition.manifest?.yields) return definition;
+  if (taken && !taken.manifest?.yields) {
     throw new ZeroTableError(
       "duplicate-plugin",
       "this name is taken. Choose another, or register it only once.",

@@ -3,6 +3,7 @@ import type { TableRow } from "../data/row.js";
 import { FINDABLE } from "../markup/marks.js";
 import type { Options } from "../runtime/options.js";
 import type { Parking } from "./parking.js";
+import type { Structure } from "./structure.js";
 import { hideFromFind } from "./unpark.js";
 import type { Watcher } from "./watcher.js";
 
@@ -10,11 +11,11 @@ import type { Watcher } from "./watcher.js";
 const FIND_LIMIT = 1000;
 const FIND_DELAY_MS = 100;
 
-/** Opens the matching rows that are parked to the browser's Find. */
+/** Opens the matching rows that are parked, and their child rows, to the browser's Find. */
 export type FindableRows = ReturnType<typeof createFindableRows>;
 
 export function createFindableRows(
-  table: HTMLTableElement,
+  structure: Structure,
   parking: Parking,
   records: Records,
   options: Options,
@@ -23,16 +24,19 @@ export function createFindableRows(
   let opened = new Set<Element>();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** The rows in `shown` are about to be placed. */
-  function offer(matching: readonly TableRow[], shown: ReadonlySet<TableRow>): void {
+  /** The rows in `shown` have just been placed. */
+  function offer(matching: readonly TableRow[], shown: ReadonlySet<Element>): void {
+    const { table, shape } = structure;
     const limit = options.get("findLimit") ?? FIND_LIMIT;
     const isWorthIt = "onbeforematch" in table && records.rows.length <= limit;
-    const parked = isWorthIt ? matching.filter((row) => !shown.has(row) && !row.record) : [];
-    const open = () => openOnly(new Set(parked.map((row) => row.element!)));
+    const parked = (isWorthIt ? matching : [])
+      .flatMap(({ element, record }) => (record ? [] : [element!, ...(shape.children.get(element!) ?? [])]))
+      .filter((row) => !shown.has(row));
+    const open = () => openOnly(new Set(parked));
     clearTimeout(timer);
     // A page that is loading may have a text fragment to find. Later, the rows on show are painted first.
     if (!parked.length || table.ownerDocument.readyState !== "complete") return open();
-    for (const { element } of shown) if (opened.delete(element!)) hideFromFind(element!);
+    for (const row of shown) if (opened.delete(row)) hideFromFind(row);
     timer = setTimeout(() => watcher.unobserved(open), FIND_DELAY_MS);
   }
 

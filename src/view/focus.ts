@@ -1,10 +1,13 @@
 const FOCUSABLE = "a[href],button:enabled,input:enabled,select:enabled,textarea:enabled,[tabindex]";
 
+const controlsIn = (area: Element) => [...area.querySelectorAll<HTMLElement>(FOCUSABLE)];
+
 /** Remembers where in a table or its controls the focus is, and puts it back when moving nodes dropped it. */
 export type FocusKeeper = ReturnType<typeof createFocusKeeper>;
 
 export function createFocusKeeper(table: HTMLTableElement, areas: readonly Element[], signal: AbortSignal) {
-  let focused: { element: HTMLElement; around: Element[] } | undefined;
+  /** `index` is its place among the controls of its cell, where a redraw may put a new one. */
+  let focused: { element: HTMLElement; around: Element[]; index?: number } | undefined;
   const remember = ({ target }: Event) => {
     const element = target as HTMLElement;
     const around = [element.closest("td,th"), element.closest("zt-controls")];
@@ -32,24 +35,22 @@ export function createFocusKeeper(table: HTMLTableElement, areas: readonly Eleme
     /** Notes the focus before a redraw, also where the window is in the background and fires no focus events. */
     note(): void {
       const element = active() as HTMLElement | null;
-      if (element && table.contains(element))
-        focused = { element, around: [element.closest("td,th") ?? element] };
+      if (!element || !table.contains(element)) return;
+      const area = element.closest("td,th") ?? element;
+      focused = { element, around: [area], index: controlsIn(area).indexOf(element) };
     },
 
     /** Tries the element that had the focus, then its cell or bar, then the table itself. */
     restore(): void {
-      const { element, around = [] } = focused ?? {};
+      const { element, around = [], index = -1 } = focused ?? {};
       const document = table.ownerDocument;
       const isDropped = () =>
         !document.activeElement ||
         document.activeElement === document.body ||
         !!active()?.closest("[hidden]");
       if (!element) return;
-      for (const candidate of [
-        element,
-        ...around.flatMap((area) => [...area.querySelectorAll<HTMLElement>(FOCUSABLE)]),
-        table,
-      ]) {
+      const controls = around.flatMap(controlsIn);
+      for (const candidate of [element, controls[index] ?? element, ...controls, table]) {
         if (!isDropped()) break;
         if (!candidate.closest("[hidden]")) candidate.focus({ preventScroll: true });
       }

@@ -19,6 +19,8 @@ export function createLineRenderer(document: Document, faults: Faults) {
   /** By key, or by the line itself. */
   let byKey = new Map<unknown, ShownLine>();
   const shown = new Map<Element, ShownLine>();
+  /** While a cell's content stays the same, so does what other plugins have put beside it. */
+  const contents = new WeakMap<Element, unknown>();
 
   return {
     shown,
@@ -54,7 +56,11 @@ export function createLineRenderer(document: Document, faults: Faults) {
           if (x && content === undefined) return void (cells[x] = cells[x - 1]).colSpan++;
           const cell = (cells[x] = spare.shift() ?? element.insertCell());
           cell.removeAttribute("colspan");
-          if (cell !== pressed && cell.firstChild !== content) cell.replaceChildren(content ?? "");
+          const isThere =
+            contents.get(cell) === content && (typeof content === "string" || cell.contains(content!));
+          if (cell === pressed || isThere) return;
+          contents.set(cell, content);
+          cell.replaceChildren(content ?? "");
         });
         for (const cell of spare) cell.remove();
         element.className = line.className ?? "";

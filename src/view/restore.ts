@@ -1,6 +1,7 @@
-import { ADDED, findOwn, KEPT, POSITION, WAS, WRAPPER } from "../markup/marks.js";
+import { ADDED, findOwn, KEPT, POSITION, SAID, WAS, WRAPPER } from "../markup/marks.js";
 import { restoreAttributes } from "./attributes.js";
 import { stopForwarding } from "./forwarding.js";
+import { restoreTexts } from "./held-texts.js";
 
 type Cell = HTMLTableCellElement;
 
@@ -64,6 +65,7 @@ export function restoreMarkup(table: HTMLTableElement): void {
   for (const holder of findOwn(table, `[${KEPT}]`))
     if (holder.parentElement) restoreContent(holder.parentElement);
   removeAdditions(table);
+  findOwn(table, `[${SAID}]`).forEach(restoreTexts);
   for (const cell of findOwn(table, `[${POSITION}]`))
     if (cell.hasAttribute(POSITION)) restoreCells(cell.parentNode as HTMLTableRowElement);
   for (const element of [table, ...findOwn(table, `[${WAS}]`)]) restoreAttributes(element);

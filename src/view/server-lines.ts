@@ -15,8 +15,13 @@ export function arrangeServerLines(
   pipeline: Pipeline,
 ): void {
   const known = new WeakMap<Element, ExtraLine>();
-  const linesOf = (elements: readonly HTMLTableRowElement[] = []) =>
-    elements.map((element) => known.get(element) ?? known.set(element, { element }).get(element)!);
+  const linesOf = (elements: readonly HTMLTableRowElement[] = [], kind?: ExtraLine["kind"]) =>
+    elements.map((element) => {
+      if (!known.has(element)) known.set(element, { element });
+      return Object.assign(known.get(element)!, {
+        kind: structure.shape.totals.has(element) ? "total" : kind,
+      });
+    });
 
   events.first("arrangeRows", (e) => {
     // The structure is not tracked, but the records are, and they change with it.
@@ -37,21 +42,21 @@ export function arrangeServerLines(
     e.bottom = linesOf(bottom);
     e.above = (line) =>
       isRow(line)
-        ? linesOf([
-            ...(sectionOf(line)?.headings ?? []),
-            ...fixed(line, (distance) => !distance),
-            ...(errorsAbove.get(line.element!) ?? []),
-          ])
+        ? [
+            ...linesOf(sectionOf(line)?.headings, "heading"),
+            ...linesOf(fixed(line, (distance) => !distance)),
+            ...linesOf(errorsAbove.get(line.element!), "detail"),
+          ]
         : [];
     e.below = (line) => {
       if (!isRow(line)) return [];
       const following = matching[line.position + 1];
       const isLast = !following || (!!sections[1] && following.section !== line.section);
-      return linesOf([
-        ...(children.get(line.element!) ?? []),
-        ...[...structure.owners].flatMap(([child, id]) => (id === line.id ? child : [])),
-        ...fixed(line, (distance) => isLast && distance > 0),
-      ]);
+      const opened = [...structure.owners].flatMap(([child, id]) => (id === line.id ? child : []));
+      return [
+        ...linesOf([...(children.get(line.element!) ?? []), ...opened], "detail"),
+        ...linesOf(fixed(line, (distance) => isLast && distance > 0)),
+      ];
     };
   });
 }

@@ -8,6 +8,7 @@ export interface Surface {
   /** Keeps what one plugin puts into the page. */
   createAdditions(owner: string, phase: number): Additions;
   setStyle(element: Element, styles: Record<string, string>): void;
+  setText(node: Text, text: string): void;
   announce(text: string | (() => string), plugin: Plugin): void;
   bind(button: HTMLButtonElement, command: string, argument: unknown, signal: AbortSignal): void;
   takeClicks: TakeClicks;

@@ -7,6 +7,7 @@ import type { Events } from "../runtime/events.js";
 import type { ColumnFitter } from "./column-fitter.js";
 import { createElement } from "./create-element.js";
 import type { HeldStyles } from "./held-styles.js";
+import type { HeldTexts } from "./held-texts.js";
 import type { LinePlacer } from "./line-placer.js";
 import type { LineRenderer } from "./line-renderer.js";
 import type { RowRenderer } from "./row-renderer.js";
@@ -22,6 +23,7 @@ export function createTableDrawer(
   renderer: RowRenderer,
   lineRenderer: LineRenderer,
   styles: HeldStyles,
+  texts: HeldTexts,
   events: Events,
   signal: AbortSignal,
 ) {
@@ -38,7 +40,9 @@ export function createTableDrawer(
       isPrint: boolean,
     ): void {
       const { table, shape } = structure;
-      const { rows, lines } = showing;
+      const { rows } = showing;
+      const lines = [...showing.lines, ...showing.foot];
+      texts.clear();
       const isSameTable = last?.matching === matching && last.columns === columns;
       const holdWidths = isSameTable && (last!.held || last!.first !== rows[0]);
       const { isScroll } = events.fire("planRedraw", { isScroll: false });
@@ -80,7 +84,7 @@ export function createTableDrawer(
       );
       const isHeard = events.has("afterLayout");
       const cells = finish(isHeard);
-      if (isHeard) events.fire("afterLayout", { rows, columns: plan.columns, cells });
+      if (isHeard) events.fire("afterLayout", { rows, columns: plan.columns, cells, lines });
     },
   };
 }

@@ -1,6 +1,8 @@
 import type { ColumnLayout } from "./column-layout.js";
 import type { FindableRows } from "./findable-rows.js";
 import type { FocusKeeper } from "./focus.js";
+import type { Footer } from "./footer.js";
+import type { HeldTexts } from "./held-texts.js";
 import type { Parking } from "./parking.js";
 import type { RowRenderer } from "./row-renderer.js";
 import type { Structure } from "./structure.js";
@@ -13,6 +15,8 @@ export function createUndrawing(
   structure: Structure,
   renderer: RowRenderer,
   layout: ColumnLayout,
+  texts: HeldTexts,
+  footer: Footer,
   findable: FindableRows,
   parking: Parking,
   focus: FocusKeeper,
@@ -37,6 +41,8 @@ export function createUndrawing(
       focus.note();
       renderer.reset();
       layout.restore(structure.shape);
+      texts.clear();
+      footer.show([]);
       findable.close();
       if (unpark) parking.unpark();
     },
