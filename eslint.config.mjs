@@ -31,7 +31,7 @@ export default [
     },
   },
   {
-    files: ["src/**", "plugins/**", "adapters/**", "locales/**"],
+    files: ["src/**", "kit/**", "plugins/**", "adapters/**", "locales/**"],
     ignores: ["**/*.css"],
     plugins: { project: { rules } },
     // So that no file can make itself an exception.
@@ -47,8 +47,8 @@ export default [
       ],
     },
   },
-  // The one place where text becomes HTML: for a column that asks for it with `rawHtml`, and to look an entity up.
-  { files: ["plugins/server/markup.ts"], rules: { "no-restricted-properties": "off" } },
+  // The one place where text becomes HTML: a server's bare rows, a `rawHtml` column, and an entity to look up.
+  { files: ["kit/parse-html.ts"], rules: { "no-restricted-properties": "off" } },
   { files: ["src/**/*.ts"], rules: { "project/floors": "error" } },
   { files: ["plugins/*/**/*.ts"], rules: { "project/no-neighbours": "error" } },
   {

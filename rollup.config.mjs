@@ -7,7 +7,7 @@ import { innerNames } from "./scripts/inner-names.mjs";
 import { licences } from "./scripts/licences.mjs";
 import { cssAsText, inputSourceMaps, oxc, sizeBudget, terser } from "./scripts/rollup-plugins.mjs";
 
-const KERNEL = "zero-table/core";
+const ENTRIES = { "zero-table/core": "src/index.ts", "zero-table/kit": "kit/index.ts" };
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const TITLE = `ZeroTable ${version}, MIT`;
 const locales = readdirSync("locales").map((file) => basename(file, ".ts"));
@@ -21,7 +21,7 @@ function sourceOf(_, mapFile) {
 /** One module for each source file, so that all entry points share one kernel and one registry. */
 const modules = {
   input: [
-    "src/index.ts",
+    ...Object.values(ENTRIES),
     "src/testing.ts",
     "adapters/index.ts",
     "plugins/basic.ts",
@@ -33,7 +33,7 @@ const modules = {
   // The tests import inner modules, whose exports must all be there.
   treeshake: false,
   plugins: [
-    { name: "kernel", resolveId: (id) => (id === KERNEL ? resolve("src/index.ts") : null) },
+    { name: "entries", resolveId: (id) => (id in ENTRIES ? resolve(ENTRIES[id]) : null) },
     cssAsText(),
     typescript({
       declaration: true,
@@ -129,8 +129,8 @@ function addOn(input, file, isLoaded = "false") {
 
 export default [
   modules,
-  script("basic", "dist/zero-table.basic.min.js", 76 * 1024),
-  script("all", "dist/zero-table.min.js", 149 * 1024),
+  script("basic", "dist/zero-table.basic.min.js", 78 * 1024),
+  script("all", "dist/zero-table.min.js", 175 * 1024),
   ...PLUGINS.map((name) =>
     addOn(`plugins/${name}/index.js`, `plugins/${name}.min.js`, `ZeroTable.hasPlugin("${name}")`),
   ),

@@ -4,8 +4,8 @@ import { FLOORS, importsOf, onImports, partsOf, resolveImport } from "./layout.m
 const rule = (create) => ({ meta: { type: "problem", schema: [] }, create });
 
 /**
- * The kernel imports no plugin, a plugin imports only its own files and `zero-table/core`, a language only the latter,
- * and the adapters only their own files and the error class.
+ * The kernel imports no plugin, a plugin imports only its own files, `zero-table/core` and `zero-table/kit`, the kit
+ * its own files and the core, a language only the core, and the adapters only their own files and the error class.
  */
 export const importLimits = rule((context) => {
   const [area, folder, ...rest] = partsOf(context.filename);
@@ -19,11 +19,14 @@ export const importLimits = rule((context) => {
       return "The adapters run without a table: import only their own files and the error class.";
     if (area === "locales" && source !== "zero-table/core")
       return 'A language imports only "zero-table/core".';
+    if (area === "kit" && toArea !== "kit" && source !== "zero-table/core")
+      return 'The kit imports only its own files and "zero-table/core".';
     const isPreset = !rest.length;
     const isAllowed = isRelative
       ? toArea === "plugins" && (isPreset || toFolder === folder)
-      : !namesThisPackage || source === "zero-table/core";
-    if (area === "plugins" && !isAllowed) return 'A plugin imports only its own files and "zero-table/core".';
+      : !namesThisPackage || /^zero-table\/(core|kit)$/.test(source);
+    if (area === "plugins" && !isAllowed)
+      return 'A plugin imports only its own files, "zero-table/core" and "zero-table/kit".';
   });
 });
 

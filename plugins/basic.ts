@@ -5,7 +5,7 @@ import "./sort/index.js";
 
 // The plugins that this preset leaves out, so that using one of them is explained and not ignored.
 const OTHERS =
-  "clipboard export history overflow reorder resize responsive selection state sticky virtual visibility";
+  "clipboard details export group history overflow reorder resize responsive selection state sticky totals tree virtual visibility";
 for (const name of OTHERS.split(" ")) ZeroTable.declarePlugin(name);
 ZeroTable.declarePlugin("checkbox", ["checkbox"]);
 ZeroTable.declarePlugin("editing", ["editable"]);

@@ -7,7 +7,7 @@ import { join } from "node:path";
 
 const ROLLUP = "node_modules/rollup/dist/bin/rollup";
 const STAMP = ".cache/built";
-const SOURCES = ["src", "plugins", "adapters", "locales", "scripts"];
+const SOURCES = ["src", "kit", "plugins", "adapters", "locales", "scripts"];
 const SETTINGS = ["package.json", "rollup.config.mjs", "tsconfig.json", "package-lock.json"];
 
 function filesIn(path) {

@@ -46,7 +46,7 @@ function platformNames() {
 export function innerNames() {
   const declared = new Set();
   const spared = new Set(platformNames());
-  for (const source of [...sourcesIn("src"), ...sourcesIn("plugins")]) {
+  for (const source of ["src", "kit", "plugins"].flatMap(sourcesIn)) {
     visit(source, (node) => {
       if (ts.isStringLiteralLike(node)) spared.add(node.text);
       if (!node.name || !ts.isIdentifier(node.name)) return;

@@ -1,7 +1,7 @@
 import { csrfHeaders } from "zero-table/core";
+import { dropScripts, request } from "zero-table/kit";
 import { failure } from "./failure.js";
 import { parseJson } from "./json-reply.js";
-import { dropScripts } from "./markup.js";
 import type { Answer, ServerPlugin } from "./plugin.js";
 
 /** Parameters by name. An empty list takes the name out of the address, which may hold an earlier query. */
@@ -12,10 +12,7 @@ export function urlOf(plugin: ServerPlugin): URL {
   return new URL(plugin.getOption("url") ?? "", plugin.table.element!.baseURI);
 }
 
-/**
- * Makes one request, and gives the reply's JSON or its table, and its headers. A failure has the reply's `status`.
- * Unlike `fetch`, XMLHttpRequest can parse HTML under Trusted Types with no policy.
- */
+/** Makes one request, and gives the reply's JSON or its table, and its headers. A failure has the reply's `status`. */
 export async function send(
   plugin: ServerPlugin,
   parameters: Parameters,
@@ -48,17 +45,18 @@ export async function send(
   // A page that sends a token itself knows best, and a second value would be joined to its own.
   const tokens = isGet || /[cx]srf/i.test(`${Object.keys(headers)}`) ? {} : csrfHeaders(ownerDocument, url);
 
-  const xhr = new window.XMLHttpRequest();
-  xhr.open(method, url);
-  xhr.responseType = isHtml ? "document" : "text";
-  xhr.withCredentials = !!plugin.getOption("withCredentials");
-  for (const [name, value] of Object.entries({ ...tokens, ...headers })) xhr.setRequestHeader(name, value);
-  signal.onabort = () => xhr.abort();
-  await new Promise((resolve) => {
-    xhr.onloadend = resolve;
-    // A GET has no body, whatever it is given.
-    xhr.send(params);
-  });
+  const xhr = await request(
+    ownerDocument,
+    {
+      method,
+      url,
+      headers: { ...tokens, ...headers },
+      type: isHtml ? "document" : "text",
+      body: params,
+      withCredentials: plugin.getOption("withCredentials"),
+    },
+    signal,
+  );
 
   const { status, response, responseURL } = xhr;
   const isFine = status > 0 && status < 300;

@@ -119,6 +119,9 @@ export default createPlugin<ServerOptions, Parts & { facts: Facts; repeat(): voi
       const { start, end, total, isOpen } = partOf(this);
       return this.store.get("server.status").error && { start, end: Math.min(end, total), isOpen };
     },
+    getRemoteTotals() {
+      return this.store.get("server.totals");
+    },
     getColumnFacts(field) {
       return this.facts.of(field);
     },

@@ -1,8 +1,9 @@
 import type { Column, NewRow } from "zero-table/core";
+import { parseHtml } from "zero-table/kit";
 import { columnOf } from "./conditions.js";
 import { asWritten, type Purpose, rowAttributes, select } from "./datatables.js";
 import { pythonName } from "./django.js";
-import { decodeEntities, parseHtml } from "./markup.js";
+import { decodeEntities } from "./markup.js";
 import { isPlain, member, readPath, snakeCase } from "./path.js";
 import { type CellExtras, type Fetched, protocolOf, type ServerPlugin } from "./plugin.js";
 import type { DataSelector } from "./types.js";

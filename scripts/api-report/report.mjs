@@ -8,7 +8,7 @@ export const REPORT_FILE = "api-report.txt";
 
 /** The custom properties that the styles read and the docs name. */
 function customProperties() {
-  const texts = ["src", "plugins"].flatMap((folder) =>
+  const texts = ["src", "kit", "plugins"].flatMap((folder) =>
     readdirSync(folder, { recursive: true })
       .filter((file) => file.endsWith(".css"))
       .map((file) => readFileSync(`${folder}/${file}`, "utf8")),
