@@ -2,9 +2,10 @@ import { batch } from "@preact/signals-core";
 import type { TableColumns } from "./api/columns.js";
 import type { TableCommands } from "./api/commands.js";
 import type { EventName } from "./api/events.js";
+import type { Line } from "./api/lines.js";
 import type { TableOptions } from "./api/options.js";
 import type { Plugin } from "./api/plugin.js";
-import type { Row, RowData } from "./api/rows.js";
+import type { RowData } from "./api/rows.js";
 import type { TableStore } from "./api/store.js";
 import type { FireOptions } from "./api/table.js";
 import type { TableInstance as Contract } from "./api/table.js";
@@ -264,9 +265,10 @@ class Table {
     return this.#plugins.query(name, argument);
   }
 
-  reveal(row: Row, target?: Node): void {
+  reveal(line: Line, target?: Node): void {
     this.#checkAlive();
-    this.#events.fire("revealRow", { row, target });
+    if ("id" in line) this.#events.fire("revealRow", { row: line, target });
+    else this.#events.fire("revealLine", { line });
     this.#scheduler.drawNow();
   }
 

@@ -1,4 +1,5 @@
 import { type Column, isData, type Row, type TableInstance } from "zero-table/core";
+import { foldTestOf } from "zero-table/kit";
 import type { Copied } from "./formats.js";
 
 /** Rows and columns, and which of their cells count. A paste may reach past the table's edge. */
@@ -20,7 +21,8 @@ export function areaOf(table: TableInstance, height = 1, width?: number): Area {
   const [{ rowIds, ranges, active }] = table.query("getSelection");
   const all = table.columns.all().filter(takesPart);
   const ids = new Set(ranges[0] ? rowIds : [active?.rowId]);
-  const rows = data.rows().filter(({ id }) => ids.has(id));
+  const matching = data.rows();
+  const rows = matching.filter(({ id }) => ids.has(id));
   // Among whole rows, a block that is narrower goes where the keyboard is.
   const isAtActive = !ranges[0] || (!ranges[0].fields && width! < all.length);
   const columns = all.filter(({ field }) =>
@@ -32,10 +34,10 @@ export function areaOf(table: TableInstance, height = 1, width?: number): Area {
   // As in a spreadsheet, a selection that is a multiple of the block is filled with it.
   if (!rows[0] || !columns[0] || !(rows.length % height || columns.length % (width ?? 1)))
     return [rows, columns, isSelected];
+  const isFolded = foldTestOf(table);
+  const onward = matching.slice(matching.indexOf(rows[0])).filter((row, y) => !y || !isFolded(row));
   return [
-    rows.length === height
-      ? rows
-      : Array.from({ length: height }, (_, y) => data.getRowAt(data.indexOf(rows[0]) + y)!),
+    rows.length === height ? rows : Array.from({ length: height }, (_, y) => onward[y]),
     Array.from({ length: width! }, (_, x) => all[all.indexOf(columns[0]) + x]),
     () => true,
   ];

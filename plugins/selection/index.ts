@@ -1,11 +1,13 @@
-import { createPlugin, type Row } from "zero-table/core";
-import { drawGrid, release, TICK } from "./draw.js";
+import { createPlugin } from "zero-table/core";
+import { foldTestOf } from "zero-table/kit";
+import { drawGrid, release } from "./draw.js";
 import { createFormFields } from "./form-fields.js";
 import { pressKey } from "./keys.js";
 import { followPageBoxes } from "./page-boxes.js";
 import { listenToPointer } from "./pointer.js";
 import { between, indexCells, subtract } from "./ranges.js";
 import styles from "./selection.css";
+import { stateOf, TICK } from "./tick-box.js";
 import type { CellRange, Grid, Place, SelectionState, SelectionOptions } from "./types.js";
 
 export type { CellAddress, CellRange, SelectionState, SelectionMethods, SelectionOptions } from "./types.js";
@@ -38,6 +40,8 @@ export default createPlugin({
     anchor: undefined as [id: string, field: string, base: CellRange[], isOn: boolean] | undefined,
     /** How many rows `selectionChange` last told of. */
     told: 0,
+    /** @internal */
+    layout: undefined as Grid["layout"],
     boxes: undefined as Grid["boxes"],
     updateFields: undefined as (() => void) | undefined,
 
@@ -104,10 +108,14 @@ export default createPlugin({
       this.set([...subtract(base ?? this.ranges, range, this.fields()), ...(isOn ? [range] : [])]);
     },
 
-    /** The range between two corners, in the present order of rows and columns. */
+    /** The range between two corners, in the present order of rows and columns, less what is folded away. */
     span(top: number, bottom: number, first: string, last: string): CellRange {
       const all = this.fields();
-      const rowIds = between(top, bottom).map((y) => this.table.data.getRowId(y));
+      const { data } = this.table;
+      const isFolded = foldTestOf(this.table);
+      const rowIds = between(top, bottom)
+        .filter((y) => y === top || y === bottom || !isFolded(data.getRowAt(y)!))
+        .map((y) => data.getRowId(y));
       if (this.mode === "row" || first === TICK) return { rowIds };
       return { rowIds, fields: between(all.indexOf(first), all.indexOf(last)).flatMap((x) => all[x] ?? []) };
     },
@@ -153,12 +161,9 @@ export default createPlugin({
         const isRemote = table.query("hasRowsElsewhere").length;
         return indexCells(store.get("selection.ranges"), (id) => isRemote || table.data.getRow(id));
       });
-      store.computed("selection.all", () => {
-        const cells = store.get("selection.cells");
-        const rows = cells.size ? table.data.rows() : [];
-        const isSelected = ({ id }: Row) => cells.get(id) === true;
-        return rows.some(isSelected) && (rows.every(isSelected) || null);
-      });
+      store.computed("selection.all", () =>
+        stateOf(this, store.get("selection.cells").size ? table.data.rows() : []),
+      );
       if (!table.element) return;
       listenToPointer(this, table.element);
       this.updateFields = createFormFields(this, table.element);
@@ -174,6 +179,9 @@ export default createPlugin({
     renderCell(e) {
       // Keeps the box that is there, with its focus.
       if (e.field === TICK) e.preventDefault();
+    },
+    afterLayout(e) {
+      this.layout = e;
     },
     afterRender({ rows }) {
       if (this.getOption("checkboxes") === "page") this.boxes ??= followPageBoxes(this, this.table.element!);

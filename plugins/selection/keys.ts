@@ -1,10 +1,10 @@
-import { CONTROLS, isSeen, lineOf, placeOf, TICK } from "./draw.js";
+import { CONTROLS, isSeen, lineOf, placeOf } from "./draw.js";
+import { FAR, stepDown } from "./step-down.js";
+import { TICK } from "./tick-box.js";
 import type { Grid, ShownPlace } from "./types.js";
 
 /** The controls that have no use for the arrow keys. */
 const PRESSED = "a,button,summary,[type=checkbox],[type=submit]";
-/** More rows or columns than any table has. */
-const FAR = 1e9;
 
 /** Acts on a key of the ARIA grid pattern, and says whether it did. */
 export function pressKey(grid: Grid, event: KeyboardEvent): boolean {
@@ -99,19 +99,14 @@ function move(
   // In a card the fields run downwards, and on into the next card.
   const isTurned = layout === "cards" && /Arrow/.test(key);
   let [across, down] = isTurned ? step.reverse() : step;
-  let { row } = from;
-  let line = lineOf(grid, row);
-  const x = line.indexOf(from);
-  if (isTurned && !line[x + across]) [across, down] = [-across * FAR, across];
-  if (down) {
-    // The header is row -1, and the row below it is the first on show.
-    const y = row ? table.data.indexOf(row) : -1;
-    const to = Math.max(down === -1 ? -1 : 0, Math.min(y + down, table.data.count() - 1));
-    row = row || down !== 1 ? table.data.getRowAt(to) : [...grid.lines.keys()][1];
-    if (to === y || (to >= 0 && !row)) return from;
-    if (!grid.lines.has(row)) table.reveal(row!);
-    line = lineOf(grid, row);
-  }
-  const below = !across && line.find(({ field }) => field === from.field);
+  const own = from.row ?? from.heading;
+  const x = lineOf(grid, own).indexOf(from);
+  if (isTurned && !lineOf(grid, own)[x + across]) [across, down] = [-across * FAR, across];
+  const to = down ? stepDown(grid, own, down) : own;
+  if (down && to === own) return from;
+  const line = lineOf(grid, to);
+  // A heading's label reaches across columns, and stands for each of them.
+  const fields = table.columns.all().map(({ field }) => field);
+  const below = !across && line.findLast(({ field }) => fields.indexOf(field) <= fields.indexOf(from.field));
   return below || (line[Math.max(0, Math.min(x + across, line.length - 1))] ?? from);
 }

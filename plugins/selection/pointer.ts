@@ -1,5 +1,6 @@
 import { takeClicks } from "zero-table/core";
-import { CONTROLS, placeOf, TICK } from "./draw.js";
+import { CONTROLS, placeOf } from "./draw.js";
+import { stateOf, TICK } from "./tick-box.js";
 import type { Grid, ShownPlace } from "./types.js";
 
 /** Selects by click and by drag. Mouse events are used, since a finger that scrolls fires none. */
@@ -65,12 +66,17 @@ export function listenToPointer(grid: Grid, table: HTMLElement): void {
   takeClicks(grid, ".zt-tick,:has(>.zt-tick)", (event) => {
     const place = placeOf(grid, event);
     if (!place || event.defaultPrevented) return;
+    const rows = place.heading?.rows;
     if (place.row) grid.pick(place, event.shiftKey, true);
+    else if (rows) grid.add({ rowIds: rows.map(({ id }) => id) }, !stateOf(grid, rows));
     else grid.add(grid.matching(), !grid.store.get("selection.all"));
     // The browser has ticked the box, whatever came of it.
     grid.requestAfterRender();
   });
-  on("focusin", (_, { row, field }) => (grid.active = { rowId: row?.id, field }));
+  on("focusin", (_, { row, heading, field }) => {
+    grid.active = { rowId: row?.id, field };
+    grid.activeHeading = heading?.element;
+  });
   // Also when the table itself gets the focus, as it does after a swap.
   table.addEventListener("focusin", () => grid.requestAfterRender(), { signal });
 }

@@ -1,4 +1,4 @@
-import type { Field, Plugin, Row } from "zero-table/core";
+import type { ExtraLine, Field, Line, Plugin, Row, TableEvent } from "zero-table/core";
 
 /** A block of selected cells. It names them, so it stays the same cells under any sort, filter or page. */
 export interface CellRange {
@@ -45,9 +45,10 @@ export interface SelectionOptions {
   name?: string;
 }
 
-/** A cell of the grid. One without `row` is a column's header. */
+/** A cell of the grid. One with neither a `row` nor a `heading` is a column's header. */
 export interface Place {
   row?: Row;
+  heading?: ExtraLine;
   field: string;
 }
 
@@ -70,8 +71,12 @@ export interface PageBoxes {
 
 /** The plugin, as its parts see it. */
 export interface Grid extends Plugin<SelectionOptions> {
-  /** The places of the header and of each row on show. */
-  lines: Map<Row | undefined, ShownPlace[]>;
+  /** The places of the header, and of each row and heading on show. */
+  lines: Map<Line | undefined, ShownPlace[]>;
+  /** What the last redraw laid out. */
+  layout?: TableEvent<"afterLayout">;
+  /** The heading that the keyboard is at. Its `<tr>` outlasts the line. */
+  activeHeading?: Element | null;
   /** The place that Tab leads to. */
   stop?: ShownPlace;
   active?: SelectionState["active"];

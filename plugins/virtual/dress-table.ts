@@ -1,10 +1,10 @@
-import type { Column, Row } from "zero-table/core";
+import type { Column, Line } from "zero-table/core";
 import type { Virtual } from "./types.js";
 
 const styleOf = (element: Element) => element.ownerDocument.defaultView!.getComputedStyle(element);
 
 /** Tells screen readers where the rows on show are among all, and gives each the height that was asked for. */
-export function markRows(plugin: Virtual, rows: readonly Row[], count: number): void {
+export function markRows(plugin: Virtual, rows: readonly Line[], count: number): void {
   const { table } = plugin;
   const box = table.element!;
   const header = table.columns.all()[0]?.element?.parentNode as HTMLTableRowElement | undefined;
@@ -20,8 +20,10 @@ export function markRows(plugin: Virtual, rows: readonly Row[], count: number): 
   for (const row of rows) {
     const index = table.data.indexOfLine(row);
     if (index < 0) continue;
-    const height = typeof heights === "function" ? heights(row, index) : (heights as number[])?.[index];
     number(row.element!, head.length + index);
+    if (!("id" in row)) continue;
+    const y = table.data.indexOf(row);
+    const height = typeof heights === "function" ? heights(row, y) : (heights as number[])?.[y];
     if (height && !box.hasAttribute("data-responsive"))
       plugin.setStyle(row.element!, { height: `${height}px` });
   }

@@ -42,7 +42,12 @@ export default createPlugin({
     toRow(index: number): void {
       if (typeof index !== "number" || isNaN(index))
         throw this.error("invalid-argument", `a row index is a number, not ${index}.`);
-      this.viewport.scroller.goTo(clamp(Math.floor(index), 0, this.table.data.countLines() - 1));
+      const { data } = this.table;
+      // Headings take places too, and a row that is folded away goes by the last one before it that is not.
+      let y = clamp(Math.floor(index), 0, data.count() - 1);
+      while (y > 0 && data.getRowAt(y) && data.indexOfLine(data.getRowAt(y)!) < 0) y--;
+      const row = data.getRowAt(y);
+      this.viewport.scroller.goTo(clamp(row ? data.indexOfLine(row) : y, 0, data.countLines() - 1));
     },
   },
 
@@ -58,6 +63,9 @@ export default createPlugin({
     },
     beforeLayout(e) {
       this.viewport.prepare(e);
+    },
+    afterLayout(e) {
+      this.viewport.lines = e.lines!;
     },
     afterRender() {
       this.viewport.finish();

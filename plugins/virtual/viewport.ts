@@ -1,4 +1,12 @@
-import { boxOf, type Column, type Queries, type Row, scaleOf, type TableEvent } from "zero-table/core";
+import {
+  boxOf,
+  type Column,
+  type Line,
+  type Queries,
+  type Row,
+  scaleOf,
+  type TableEvent,
+} from "zero-table/core";
 import { ColumnWindow } from "./column-window.js";
 import { colorBehind, fillWidth, markRows } from "./dress-table.js";
 import { Scroller } from "./scroller.js";
@@ -16,6 +24,7 @@ export class Viewport {
   readonly #print?: MediaQueryList;
   /** What the last redraw showed. */
   rows: readonly Row[] = [];
+  lines: readonly Line[] = [];
   columns: readonly Column[] = [];
   /** Whether scrolling alone has asked for the next redraw. */
   isScroll = false;
@@ -106,7 +115,7 @@ export class Viewport {
     const isLoading = this.#picked.length < Math.min(this.#range.end, count) - this.#range.start;
     plugin.setAttribute(box, "data-zt-virtual", `${all ? "wide" : ""} ${isLoading ? "loading" : ""}`.trim());
     plugin.setAttribute(box, "aria-colcount", all && `${all.length}`);
-    markRows(plugin, this.rows, count);
+    markRows(plugin, this.lines, count);
     if (!this.isScroll) this.#color = colorBehind(box);
     this.isScroll = false;
     this.#place();

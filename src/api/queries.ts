@@ -67,7 +67,11 @@ export type Aggregate =
 /** A record or a heading in an outline. The outermost have level 0, and each holds the deeper ones that follow it. */
 export type OutlineEntry =
   | { level: number; row: Row }
-  | { level: number; label: string; totals: Record<string, { aggregate: Aggregate; value: Value }> };
+  | {
+      level: number;
+      label: string;
+      totals: Record<string, { aggregate: Aggregate; value: Value; text: string }>;
+    };
 
 /** What the user asks of the rows, with a key for each kind. Add yours by declaration merging. */
 export interface Criteria {

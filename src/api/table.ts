@@ -1,10 +1,11 @@
 import type { TableColumns } from "./columns.js";
 import type { TableCommands } from "./commands.js";
 import type { EventDetail, EventName, TableEvent } from "./events.js";
+import type { Line } from "./lines.js";
 import type { TableOptions } from "./options.js";
 import type { Plugin, PluginOf } from "./plugin.js";
 import type { Queries } from "./queries.js";
-import type { Row, RowData } from "./rows.js";
+import type { RowData } from "./rows.js";
 import type { TableStore } from "./store.js";
 import type { TableData } from "./table-data.js";
 
@@ -50,8 +51,8 @@ export interface TableInstance<Data = RowData> extends TableMethods {
     name: Name,
     ...argument: Parameters<Queries[Name]>
   ): NonNullable<ReturnType<Queries[Name]>>[];
-  /** Brings a row on show at once: plugins turn the page, or lift what hides it. */
-  reveal(row: Row<Data>, target?: Node): void;
+  /** Brings a row on show at once: plugins turn the page, or lift what hides it. Any line that takes a place will do. */
+  reveal(row: Line<Data>, target?: Node): void;
   /** Reads the markup or the data again, or only the rows with these ids. Changes to the DOM need no call. */
   refresh(ids?: readonly (string | number)[]): void;
   /** Resolves when no redraw or request is pending. */
