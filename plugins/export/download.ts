@@ -51,7 +51,7 @@ export async function download(
     link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
-    report(event.partial ? "partial" : "done", sheet.lines.length - 1);
+    report(event.partial ? "partial" : "done", sheet.count);
     return true;
   } catch (error) {
     if (signal.aborted) return false;

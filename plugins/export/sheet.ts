@@ -1,4 +1,5 @@
 import { type Column, isData, nameOf, type Plugin, type Row, type Value } from "zero-table/core";
+import { type OutlineLine, readOutline } from "./outline.js";
 import { readColumn, seenFieldOf } from "./read-column.js";
 import type { ExportFormat, ExportSettings } from "./types.js";
 
@@ -8,6 +9,10 @@ export interface Sheet {
   /** For each column, the type of the values in `lines`. */
   types: Column["type"][];
   lines: Value[][];
+  /** For a workbook of groups or of a tree, what each line below the headers is besides its values. */
+  outline?: OutlineLine[];
+  /** How many of the lines are records. */
+  count: number;
 }
 
 /** The plugin, with the columns as they were before any was hidden or moved. */
@@ -28,7 +33,12 @@ export function readSheet(
     form === "seen" ? table.columns.get(seenFieldOf(column)).type : "text",
   );
   const headers = columns.map((column) => nameOf(column) || column.field);
-  return { columns, types, lines: [headers, ...rows.map((row) => readers.map((read) => read(row)))] };
+  const read = (row: Row) => readers.map((read) => read(row));
+  const [entries] = format === "xlsx" ? table.query("getOutline", rows) : [];
+  const { lines, outline } = entries
+    ? readOutline(entries, columns, read, form === "text")
+    : { lines: rows.map(read), outline: undefined };
+  return { columns, types, lines: [headers, ...lines], outline, count: rows.length };
 }
 
 function chooseRows(plugin: Plugin, which: ExportSettings["rows"]): Row[] {

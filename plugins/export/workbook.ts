@@ -46,7 +46,7 @@ export function toWorkbook(worksheet: string, title: string): Entry[] {
       "xl/styles.xml",
       "styleSheet",
       MAIN,
-      "<fonts><font/></fonts><fills><fill><patternFill/></fill></fills><borders><border/></borders>" +
+      "<fonts><font/><font><b/></font></fonts><fills><fill><patternFill/></fill></fills><borders><border/></borders>" +
         `<cellStyleXfs><xf/></cellStyleXfs><cellXfs>${STYLES.join("")}</cellXfs>` +
         '<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>',
     ),

@@ -5,8 +5,11 @@ import type { Sheet } from "./sheet.js";
 export const STYLES = [
   ...[0, 14, 22, 21].map((id) => `<xf numFmtId="${id}" applyNumberFormat="1"/>`),
   '<xf applyAlignment="1"><alignment wrapText="1"/></xf>',
+  '<xf fontId="1" applyFont="1"/>',
 ];
-const STYLE = { date: 1, dateAndTime: 2, time: 3, wrapped: 4 };
+const STYLE = { date: 1, dateAndTime: 2, time: 3, wrapped: 4, heading: 5 };
+/** Excel refuses a deeper outline. */
+const MAX_LEVEL = 7;
 
 const DAY = 86_400_000;
 /** Day 0 of a workbook. Excel counts a 29 February 1900, so programs agree only from day 61 on. */
@@ -46,15 +49,31 @@ function describeCell(value: NonNullable<Value>, isMoment: boolean): string {
 }
 
 /** The content of a worksheet. */
-export function toWorksheet({ types, lines }: Sheet): string {
+export function toWorksheet({ types, lines, outline = [] }: Sheet): string {
   const names = types.map((_, x) => columnName(x));
   const moments = types.map((type) => type === "date" || type === "time");
+  let depth = 0;
   const rows = lines.map((line, y) => {
-    const cells = line.map((value, x) =>
-      value === null ? "" : `<c r="${names[x]}${y + 1}"${describeCell(value, y > 0 && moments[x])}</c>`,
-    );
-    return `<row r="${y + 1}">${cells.join("")}</row>`;
+    const { level = 0, size, functions } = outline[y - 1] ?? {};
+    const cells = line.map((value, x) => {
+      if (value === null) return "";
+      const name = names[x];
+      let content = describeCell(value, y > 0 && moments[x]);
+      if (functions?.[x])
+        content = content.replace(
+          /^>/,
+          `><f>SUBTOTAL(${functions[x]},${name}${y + 2}:${name}${y + 1 + size!})</f>`,
+        );
+      const style = functions && !content.startsWith(" s=") ? ` s="${STYLE.heading}"` : "";
+      return `<c r="${name}${y + 1}"${style}${content}</c>`;
+    });
+    const shown = Math.min(level, MAX_LEVEL);
+    depth = Math.max(depth, shown);
+    return `<row r="${y + 1}"${shown ? ` outlineLevel="${shown}"` : ""}>${cells.join("")}</row>`;
   });
+  const [summary, levels] = depth
+    ? ['<sheetPr><outlinePr summaryBelow="0"/></sheetPr>', ` outlineLevelRow="${depth}"`]
+    : ["", ""];
   // Wide enough for a date with a time, which Excel would otherwise show as ####.
-  return `<sheetFormatPr defaultColWidth="18" defaultRowHeight="15"/><sheetData>${rows.join("")}</sheetData>`;
+  return `${summary}<sheetFormatPr defaultColWidth="18" defaultRowHeight="15"${levels}/><sheetData>${rows.join("")}</sheetData>`;
 }
