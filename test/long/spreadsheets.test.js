@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { TableInstance } from "zero-table/all";
 import { open } from "../support/browser.js";
 import { openInCalc } from "../support/calc.js";
@@ -129,4 +130,25 @@ QUnit.module("in LibreOffice Calc", (hooks) => {
     );
     assert.true(formulasIn(unformatted["control.csv"]).includes("of:=1+1"), "the control computes");
   });
+
+  QUnit.test(
+    "the subtotals of groups come to the table's figures when Calc works them out",
+    async (assert) => {
+      const data = ["Oslo a 1", "Oslo b 2", "Oslo b 6", "Lima a 40"].map((line) => {
+        const [city, kind, n] = line.split(" ");
+        return { city, kind, sum: +n, avg: +n };
+      });
+      const columns = Object.keys(data[0]).map((field) => ({ field, aggregate: /sum|avg/.exec(field)?.[0] }));
+      const table = new TableInstance({ data, columns, features: { export: true, group: "city+kind" } });
+      // Without the figures that the file brings, so that Calc has to use the formulas.
+      const files = unzipSync(table.export.xlsx());
+      const sheet = "xl/worksheets/sheet1.xml";
+      files[sheet] = strToU8(strFromU8(files[sheet]).replace(/(?<=<\/f>)<v>.*?<\/v>/g, ""));
+      const { "a.xlsx": cells } = await openInCalc({ "a.xlsx": zipSync(files) }, "Calc MS Excel 2007 XML");
+      assert.deepEqual(
+        cells.filter(({ formula }) => formula).map(({ text }) => +text),
+        [40, 40, 40, 40, 9, 3, 1, 1, 8, 4],
+      );
+    },
+  );
 });
