@@ -86,6 +86,16 @@ QUnit.module("plugin definitions", () => {
     );
   });
 
+  QUnit.test("a definition that yields gives way, whichever comes first", (assert) => {
+    const manifest = { yields: true };
+    const [late, early] = ["test.late", "test.early"].map((name) => ({ name }));
+    createPlugin({ name: late.name, manifest });
+    for (const definition of [late, early, { name: early.name, manifest }]) createPlugin(definition);
+    assert.strictEqual(loadPlugin(late.name).definition, late);
+    assert.strictEqual(loadPlugin(early.name).definition, early);
+    assert.throws(() => createPlugin({ name: late.name }), isError("duplicate-plugin"));
+  });
+
   QUnit.test("a name can be registered once", (assert) => {
     assert.throws(() => createPlugin({ name: "sort" }), isError("duplicate-plugin", /"sort"/));
     assert.throws(() => createPlugin({}), isError("invalid-plugin", /needs a name/));
