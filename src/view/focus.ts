@@ -1,13 +1,20 @@
-const FOCUSABLE = "a[href],button:enabled,input:enabled,select:enabled,textarea:enabled,[tabindex]";
+const FOCUSABLE =
+  "a[href],button:enabled,input:enabled,select:enabled,textarea:enabled,summary,[contenteditable],[tabindex]";
 
 const controlsIn = (area: Element) => [...area.querySelectorAll<HTMLElement>(FOCUSABLE)];
+
+/** Those of a row, without its cells, which a grid makes focusable. */
+const controlsOfRow = (row?: Element | null) =>
+  row ? controlsIn(row).filter((control) => control.parentNode !== row && !control.closest("[hidden]")) : [];
 
 /** Remembers where in a table or its controls the focus is, and puts it back when moving nodes dropped it. */
 export type FocusKeeper = ReturnType<typeof createFocusKeeper>;
 
 export function createFocusKeeper(table: HTMLTableElement, areas: readonly Element[], signal: AbortSignal) {
   /** `index` is its place among the controls of its cell, where a redraw may put a new one. */
-  let focused: { element: HTMLElement; around: Element[]; index?: number } | undefined;
+  let focused:
+    | { element: HTMLElement; around: Element[]; index?: number; row?: Element | null; inRow?: Element[] }
+    | undefined;
   const remember = ({ target }: Event) => {
     const element = target as HTMLElement;
     const around = [element.closest("td,th"), element.closest("zt-controls")];
@@ -37,20 +44,32 @@ export function createFocusKeeper(table: HTMLTableElement, areas: readonly Eleme
       const element = active() as HTMLElement | null;
       if (!element || !table.contains(element)) return;
       const area = element.closest("td,th") ?? element;
-      focused = { element, around: [area], index: controlsIn(area).indexOf(element) };
+      const row = area.closest("tr");
+      focused = {
+        element,
+        around: [area],
+        index: controlsIn(area).indexOf(element),
+        row,
+        inRow: controlsOfRow(row),
+      };
     },
 
     /** Tries the element that had the focus, then its cell or bar, then the table itself. */
     restore(): void {
-      const { element, around = [], index = -1 } = focused ?? {};
+      const { element, around = [], index = -1, row, inRow = [] } = focused ?? {};
       const document = table.ownerDocument;
       const isDropped = () =>
         !document.activeElement ||
         document.activeElement === document.body ||
         !!active()?.closest("[hidden]");
-      if (!element) return;
+      if (!element || !isDropped()) return;
       const controls = around.flatMap(controlsIn);
-      for (const candidate of [element, controls[index] ?? element, ...controls, table]) {
+      // A card or a line may get other cells. Only in a row with as many controls is it still the same one.
+      const now = controlsOfRow(row);
+      const successor =
+        (around[0]?.isConnected && controls[index]) ||
+        (now.length === inRow.length && now[inRow.indexOf(element)]);
+      for (const candidate of [element, successor || element, ...controls, table]) {
         if (!isDropped()) break;
         if (!candidate.closest("[hidden]")) candidate.focus({ preventScroll: true });
       }
