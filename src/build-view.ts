@@ -172,8 +172,10 @@ export function buildView(
     signal,
   );
   let fitBars: () => void;
+  const keptFor = (node: Node) => table.query("getRowOfHidden", node)[0];
+  const isAway = (node: Node) => parking.holds(node) || !!keptFor(node);
   const revealRowOf = (node: Node) => {
-    const row = markupRecords.recordOf(node, pipeline.matching());
+    const row = keptFor(node) ?? markupRecords.recordOf(node, pipeline.matching());
     if (row) table.reveal(row, node);
     return !!row;
   };
@@ -204,7 +206,7 @@ export function buildView(
     start() {
       followPresence(element, frame, roots, scheduler, signal, leave);
       supportPrint(document.defaultView, redraw, scheduler, signal);
-      const followFragment = supportLinks(element, parking, roots, signal, revealRowOf);
+      const followFragment = supportLinks(element, roots, signal, isAway, revealRowOf);
       events.first("ready", () => scheduler.waitFor(Promise.resolve().then(followFragment)));
       frame.start();
       markupRecords.scan();
@@ -236,7 +238,7 @@ export function buildView(
         recount,
       );
       lendTickedRows(parking, boxes, pipeline, roots, scheduler, document.defaultView);
-      supportForms(structure, parking, roots, renderer, scheduler, signal, revealRowOf, ticks.strays);
+      supportForms(structure, parking, roots, renderer, scheduler, signal, isAway, revealRowOf, ticks.strays);
       orderFormElements(structure, parking, events, signal);
       supportGoingBack(structure, parking, undrawing, watcher, slots, events, scheduler, signal);
       supportMorphs(element, undrawing, watcher, scheduler, signal);

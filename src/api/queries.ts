@@ -46,6 +46,14 @@ export interface Queries {
   isTree(): true | undefined;
   /** Answered while rows are folded away, with the test for one. Ranges and pastes step over those. */
   getFoldTest(): ((row: Row) => boolean) | undefined;
+  /** The record for which a plugin keeps this node out of sight, so that links, Find and validation can reveal it. */
+  getRowOfHidden(node: Node): Row | undefined;
+  /** Answered while a search covers child rows, with the test for a `childText` that has something searched for. */
+  getChildTextTest(): ((text: string) => boolean) | undefined;
+  /** Answered by a plugin that gives each record one toggle for all that opens under it. */
+  getExpander(): { isOpen(row: Row): boolean; open(row: Row): void };
+  /** Answered while each record has cells that show only when it is open. */
+  hasFoldedCells(): true | undefined;
   /** How a column is summed up, where its options do not say. */
   getAggregate(field: string): Aggregate | undefined;
   /** Those of these rows that count in a total, where not all do. */

@@ -17,6 +17,7 @@ export function supportForms(
   renderer: RowRenderer,
   scheduler: Scheduler,
   signal: AbortSignal,
+  isAway: (node: Node) => boolean,
   revealRowOf: (node: Node) => void,
   strayBoxes: () => Element[],
 ): void {
@@ -32,7 +33,7 @@ export function supportForms(
   const onInvalid = (event: Event) => {
     const field = event.target as Field;
     // A page that calls checkValidity() as the user types wants an answer, not a page turn.
-    if (lastInput?.eventPhase || !parking.holds(field)) return;
+    if (lastInput?.eventPhase || !isAway(field)) return;
     const isOnShow = (other: Field) =>
       other.form === field.form && other.willValidate && !other.validity.valid && !other.closest("[hidden]");
     if (

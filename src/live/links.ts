@@ -1,18 +1,17 @@
-import type { Parking } from "../view/parking.js";
 import type { Roots } from "../view/roots.js";
 
 /** Lets links and the browser's Find reach parked rows. Gives a function that follows the address as it is now. */
 export function supportLinks(
   table: HTMLTableElement,
-  parking: Parking,
   roots: Roots,
   signal: AbortSignal,
+  isAway: (node: Node) => boolean,
   revealRowOf: (node: Node) => boolean,
 ): () => void {
   const document = table.ownerDocument;
   const window = document.defaultView;
   const reveal = (target?: Element) => {
-    if (target && parking.holds(target) && revealRowOf(target)) target.scrollIntoView?.({ block: "center" });
+    if (target && isAway(target) && revealRowOf(target)) target.scrollIntoView?.({ block: "center" });
   };
   const followFragment = () => {
     let id = window?.location.hash.slice(1);

@@ -41,7 +41,9 @@ export function createRowErrors(
   }
 
   function visit(row: TableRow): void {
-    events.fire("revealRow", { row: (visited = row) });
+    // The last, since a child row may be folded away under a record that has an error too.
+    const [target] = [...faulty].findLast(([, other]) => other === row) ?? [];
+    events.fire("revealRow", { row: (visited = row), target });
   }
 
   function visitNext(): void {
