@@ -1,6 +1,6 @@
 import { createPlugin, type Field, isData, Phase, type Row } from "zero-table/core";
 import { Highlighter } from "./highlight.js";
-import { parseQuery, RowMatcher, type RowTest } from "./match-rows.js";
+import { holdsAny, parseQuery, RowMatcher, type RowTest } from "./match-rows.js";
 import { createSearchBox } from "./search-box.js";
 import styles from "./search.css";
 import type { SearchOptions, SearchQuery, SearchState } from "./types.js";
@@ -165,6 +165,10 @@ export default createPlugin({
   queries: {
     getCriteria() {
       return { search: `${this.store.get("search.state").query ?? ""}` };
+    },
+    getChildTextTest() {
+      const terms = this.coversChildren() ? this.alternatives().flat() : [];
+      return terms[0] ? (text) => holdsAny(text, terms) : undefined;
     },
     getState() {
       const { query, fields } = this.store.get("search.state");

@@ -21,6 +21,14 @@ export function parseQuery(query: SearchQuery): Alternative[] {
   return terms.length ? [[...new Set(terms)]] : [];
 }
 
+/** Whether a text has one of these folded words and phrases, or a line that fits one of these patterns. */
+export function holdsAny(text: string, terms: readonly (string | RegExp)[]): boolean {
+  const folded = fold(text);
+  return terms.some((term) =>
+    term instanceof RegExp ? text.split("\n").some((line) => term.test(line)) : folded.includes(term),
+  );
+}
+
 /** Says whether a row matches. */
 export type RowTest = (row: Row) => boolean;
 
