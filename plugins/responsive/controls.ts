@@ -1,4 +1,5 @@
 import { nameOf, takeClicks } from "zero-table/core";
+import { createToggle } from "zero-table/kit";
 import type { Responsive } from "./types.js";
 
 /** Stands in for the hidden header: a menu of sorts, and a button that shows the header with its filters. */
@@ -67,11 +68,9 @@ export function listenToToggles(plugin: Responsive): void {
 
 /** Puts the button that opens and closes a row's details at the start of the row. */
 export function addToggle(plugin: Responsive, row: Element, isOpen: boolean, toggle: () => void): Element {
-  const button = plugin.createElement("button", {
-    class: "zt-more",
-    "aria-expanded": String(isOpen),
-    "aria-label": plugin.message("responsive.details"),
-  });
+  const button = createToggle(plugin, "zt-more");
+  button.setAttribute("aria-expanded", String(isOpen));
+  button.setAttribute("aria-label", plugin.message("responsive.details"));
   toggles.set(button, toggle);
   const cell = row.querySelector(":scope>:not([hidden])") ?? row;
   plugin.mount(cell, button);

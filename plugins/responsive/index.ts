@@ -1,4 +1,5 @@
 import { createPlugin } from "zero-table/core";
+import { toggleStyles } from "zero-table/kit";
 import { cardRendererOf, readTemplateOptions } from "./card-template.js";
 import { breaksRule, checkFields, isSize, RULE } from "./check-options.js";
 import { listenToToggles, mountCardControls } from "./controls.js";
@@ -15,7 +16,7 @@ export default createPlugin({
   name: "responsive",
   // Before the column plugins, so that it measures the table as its content makes it.
   phase: 600,
-  styles,
+  styles: toggleStyles + styles,
   defaultOptions: {
     breakpoint: undefined,
     breakpoints: [],
@@ -103,6 +104,9 @@ export default createPlugin({
 
   queries: {
     sizesColumns: () => true,
+    hasFoldedCells() {
+      return planLayout(this).folded.length > 0 || undefined;
+    },
     getRowLayout() {
       return this.store.get("responsive.layout");
     },

@@ -1,4 +1,4 @@
-import { type Row, type TableEvent, watchOverlays } from "zero-table/core";
+import { type Queries, type Row, type TableEvent, watchOverlays } from "zero-table/core";
 import { cardRendererOf } from "./card-template.js";
 import { addCard, addToggle } from "./controls.js";
 import { markCells } from "./mark-cells.js";
@@ -17,6 +17,8 @@ export class Layout {
   /** The fields that the steps were measured with. */
   #fields = "";
   #open: Row[] = [];
+  /** Another plugin's toggles, which then open the folded columns too. */
+  #expander?: ReturnType<Queries["getExpander"]>;
   #rows: readonly Row[] = [];
   /** The rows that leave no cell out, since one has an invalid field. */
   readonly #whole = new Set<Row>();
@@ -42,9 +44,10 @@ export class Layout {
     const isSameTable = !plan.cards && !this.#plan?.cards && this.#fit?.needs === fit.needs;
     for (const row of this.#whole) if (!rows.includes(row)) this.#whole.delete(row);
     this.#rows = rows;
+    [this.#expander] = plugin.table.query("getExpander");
     this.#open = rows.filter(
       (row) =>
-        (plan.folded.length && fit.open.includes(row.id)) ||
+        (plan.folded.length && (this.#expander?.isOpen(row) ?? fit.open.includes(row.id))) ||
         (!plan.cards && plan.hidden.length && this.#whole.has(row)),
     );
 
@@ -72,7 +75,7 @@ export class Layout {
       if (plan.cards && height !== "auto")
         plugin.setStyle(element, { height: `${height}px`, minHeight: `${height}px`, overflow: "auto" });
       if (content) this.replaceAdded(row, addCard(plugin, element, content, index));
-      else if (!plan.folded.length) this.replaceAdded(row);
+      else if (!plan.folded.length || this.#expander) this.replaceAdded(row);
       else
         this.replaceAdded(
           row,
@@ -117,8 +120,9 @@ export class Layout {
     const isLeftOut = field.closest("[hidden],[data-responsive-hidden]");
     if (card ? card.contains(field) : !isLeftOut) return;
     if (card || hidden.length) this.#whole.add(row);
-    else if (folded.length && !this.#open.includes(row)) this.#toggle(row);
-    else return;
+    else if (!folded.length || this.#open.includes(row)) return;
+    else if (this.#expander) this.#expander.open(row);
+    else this.#toggle(row);
     this.#plugin.table.reveal(row);
   }
 
