@@ -152,7 +152,8 @@ export class Panels {
         if (!onShow.has(id)) this.#drop(panel, id);
         continue;
       }
-      const row = data.getRow(id);
+      // The first look-up by id costs the whole table.
+      const row = data.indexOf(panel.row) < 0 ? data.getRow(id) : panel.row;
       const hasFormFields = () =>
         [...element.querySelectorAll<HTMLInputElement>("[name]")].some(({ form }) => form);
       const isSpare = !onShow.has(id) && !panel.isEdited && !hasFormFields() && ++kept > MAX_KEPT;

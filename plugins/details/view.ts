@@ -79,7 +79,7 @@ export class View {
       const lines = below(line);
       if (!("id" in line)) return lines;
       const children = this.#children.of(line, lines);
-      this.#open.followSearch();
+      if (children[0]) this.#open.followSearch();
       if (!this.isOpen(line, children)) return lines.filter(({ element }) => !children.includes(element!));
       if (!this.panels.offers(line)) return lines;
       // Before a spacer, a subtotal or the record's descendants.
