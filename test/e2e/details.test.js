@@ -1,6 +1,6 @@
 import { STRICT_POLICY } from "../../scripts/server.mjs";
 import { isWhollyOnTop } from "../support/bootstrap.js";
-import { axeViolations, open, pageHtml, serve, takeProblems, visit } from "../support/browser.js";
+import { axeViolations, open, origin, pageHtml, serve, takeProblems, visit } from "../support/browser.js";
 import { lines, run, servedTable } from "../support/served-table.js";
 
 const HEAD = '<thead><tr><th>Name</th><th data-priority="1">City</th><th>N</th></tr></thead>';
@@ -85,6 +85,17 @@ QUnit.module("details in a browser", () => {
       await page.press(".zt-details-retry", "Enter");
       assert.equal(await panelText(page), "Here");
     }
+  });
+
+  QUnit.test("an address on another origin is not asked, nor one that an id does not fit", async (assert) => {
+    serve("/more", () => (assert.step("asked"), "More"));
+    const rows = fetched(1, `${origin.replace("localhost", "127.0.0.1")}/more`) + record(2, 'data-id=".."');
+    const page = await open(tableHtml(rows, { details: "/more/x/{id}" }));
+    await page.click(toggle(1));
+    await page.locator(".zt-details-retry").waitFor();
+    assert.equal(await page.locator(toggle(2)).count(), 0);
+    assert.true(/no id that fits[^]*own origin/.test(takeProblems().join()));
+    assert.verifySteps([]);
   });
 
   QUnit.test("removing the plugin ends a request quietly", async (assert) => {
@@ -278,7 +289,8 @@ QUnit.module("details in a browser", () => {
       const page = await open(main('<table id="t"></table>'));
       await page.evaluate(() => {
         const data = Array.from({ length: 100_000 }, (_, id) => ({ id, name: `Name${id}` }));
-        const render = (row) => Object.assign(document.createElement("textarea"), { rows: 9, ariaLabel: row.id });
+        const render = (row) =>
+          Object.assign(document.createElement("textarea"), { rows: 9, ariaLabel: row.id });
         ZeroTable.enhance("#t", { data, features: { virtual: 300, details: { render } } });
       });
       await page.click(".zt-details-toggle >> nth=1");
