@@ -1,4 +1,5 @@
 import type { Column, Plugin } from "zero-table/core";
+import { barFormatter } from "./bar.js";
 import { dateFormatter } from "./dates.js";
 import { fillAddress, isSafe } from "./links.js";
 import type { BuiltInFormatter, FormatFunction, FormatOptions } from "./types.js";
@@ -31,6 +32,8 @@ export function compile(plugin: Plugin<FormatOptions>, { field, formatter }: Col
       const format = dateFormatter(locale, options);
       return (value) => format(String(value));
     }
+    case "bar":
+      return barFormatter(plugin, field, options);
     case "chip":
       return (value, row) => {
         if (element && value !== null)
@@ -45,6 +48,6 @@ export function compile(plugin: Plugin<FormatOptions>, { field, formatter }: Col
   }
   throw plugin.error(
     "invalid-option",
-    `the formatter of "${field}" must be a function, number, currency, percent, date, chip or link.`,
+    `the formatter of "${field}" must be a function, number, currency, percent, date, bar, chip or link.`,
   );
 }

@@ -7,6 +7,8 @@ export type FormatFunction = (value: Value, row: Row) => Node | string | number 
 export type BuiltInFormatter =
   | ({ type: "number" | "currency" | "percent" } & Intl.NumberFormatOptions)
   | ({ type: "date" } & Intl.DateTimeFormatOptions)
+  /** `min` and `max` are the values at the ends of the cell. */
+  | { type: "bar"; min?: number; max?: number }
   | { type: "chip" }
   /** `href` is an address with `{field}` placeholders. Without it, the value is the address. */
   | { type: "link"; href?: string; target?: string };
