@@ -137,12 +137,14 @@ export default createPlugin({
     afterLayout({ rows, columns, cells }) {
       const isCards = this.table.element!.hasAttribute("data-responsive");
       this.rows = rows;
-      this.columns = isCards ? [] : columns;
+      // Without those that stand for the columns that are left out.
+      this.columns = isCards ? [] : columns.filter(({ field }) => this.table.columns.has(field));
       this.cells = isCards ? [] : cells;
     },
     afterRender() {
       const { columns, cells, natural } = this;
-      if (columns.some((column) => this.widthOf(column)) && this.table.element!.offsetWidth) {
+      const isOwn = !this.table.query("leavesColumnsOut").length;
+      if (isOwn && columns.some((column) => this.widthOf(column)) && this.table.element!.offsetWidth) {
         for (const { element, width } of columns)
           if (element && width) this.setStyle(element, { width: `${width}px`, boxSizing: "border-box" });
         for (const { field } of columns) if (!natural.get(field)) natural.set(field, measure(cells, field));
@@ -159,7 +161,9 @@ export default createPlugin({
   },
 
   queries: {
-    sizesColumns: () => true,
+    getColumnWidth(field) {
+      return this.widthOf(this.table.columns.get(field));
+    },
     getState() {
       return { columnWidths: { ...this.store.get("resize.widths") } };
     },

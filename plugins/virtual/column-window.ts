@@ -11,11 +11,18 @@ export class ColumnWindow {
   readonly #plugin: Virtual;
   /** All columns, while some are left out. */
   all?: readonly Column[];
+  #widths = new Map<Column, number>();
   #stopMarking?: () => void;
 
   constructor(plugin: Virtual) {
     this.#plugin = plugin;
     plugin.store.extend("virtual.across", { start: 0, end: 2000 });
+    plugin.store.computed("virtual.widths", () => {
+      const { table } = plugin;
+      const widthOf = ({ field, width }: Sized) =>
+        table.query("getColumnWidth", field)[0] ?? width ?? plugin.getOption("colWidth");
+      return new Map(table.columns.all().map((column) => [column, widthOf(column)]));
+    });
     plugin.onRemove(() => this.#stopMarking?.());
   }
 
@@ -43,6 +50,8 @@ export class ColumnWindow {
     // Only now, since a listener to this event makes each redraw dearer.
     this.#stopMarking ??= table.on("afterLayout", ({ cells }) => this.all && this.#mark(cells));
 
+    // Asked once for each column, and again only when a width has changed.
+    this.#widths = store.get("virtual.widths");
     const { start, end } = store.get("virtual.across");
     const overscan = this.#plugin.getOption("overscanCols");
     let edge = 0;
@@ -66,7 +75,7 @@ export class ColumnWindow {
   }
 
   #widthOf(column: Sized): number {
-    return column.width ?? this.#plugin.getOption("colWidth");
+    return this.#widths.get(column) ?? column.width ?? this.#plugin.getOption("colWidth");
   }
 
   #mark(cells: TableEvent<"afterLayout">["cells"]): void {

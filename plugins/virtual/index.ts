@@ -88,6 +88,9 @@ export default createPlugin({
     getRange() {
       return this.viewport.rangeOf(this.table.data.countLines());
     },
+    leavesColumnsOut() {
+      return this.viewport.isNarrowed || undefined;
+    },
     pickRows(matching) {
       return this.viewport.pick(matching);
     },

@@ -1,4 +1,4 @@
-import type { Field, Plugin, Row } from "zero-table/core";
+import type { Column, Field, Plugin, Row } from "zero-table/core";
 
 /** The options of the `virtual` plugin. Its shorthand is `height`. */
 export interface VirtualOptions {
@@ -65,5 +65,7 @@ declare module "zero-table/core" {
     "virtual.range": Range;
     /** The stretch of a wide table that is in view, in pixels from its start. @internal */
     "virtual.across": Range;
+    /** @internal */
+    "virtual.widths": Map<Column, number>;
   }
 }

@@ -60,6 +60,10 @@ export class Viewport {
     plugin.onRemove(() => observer.disconnect());
   }
 
+  get isNarrowed(): boolean {
+    return !!this.#across.all;
+  }
+
   /** The kernel prints all matching rows, whatever was picked. The print styles may apply before it has. */
   get #isPrinting(): boolean {
     return this.#isPrint || !!this.#print?.matches;

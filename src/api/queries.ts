@@ -38,6 +38,10 @@ export interface Queries {
   hasHeaderControls(): true;
   /** Answered by a plugin that decides which columns get room or how much, and so needs all of them drawn. */
   sizesColumns(): true;
+  /** The width that the user or the page has given a column. Read it from the store. */
+  getColumnWidth(field: string): number | undefined;
+  /** Answered while only the columns in view are drawn, by the plugin that then gives them their widths. */
+  leavesColumnsOut(): true | undefined;
   /** How a row's cells are laid out: side by side, one below the other, or replaced by a card of the page's own. */
   getRowLayout(): "table" | "cards" | "custom";
   /** Answered by a plugin that makes the table an ARIA grid, and gives its cells their tab stop. */

@@ -162,6 +162,31 @@ QUnit.test("the server's rows scroll, follow a fragment, print in full and come 
   assert.true(await page.evaluate(() => box.offsetHeight > 6000));
 });
 
+QUnit.test("a wide table stays virtual while its columns are resized", async (assert) => {
+  const page = await openData(0, () => {
+    const columns = Array.from({ length: 200 }, (_, x) => ({ field: `c${x}` }));
+    const row = (y) => Object.fromEntries(columns.map(({ field }, x) => [field, `${y}:${x}`]));
+    return { columns, data: Array.from({ length: 100 }, (_, y) => row(y)), features: { resize: true } };
+  });
+  const header = (field) => page.locator(`th:has([data-field=${field}])`);
+  const measure = () =>
+    page.evaluate(() => rest().then(() => [table.getStats().renderedColumns < 30, box.scrollWidth]));
+  assert.deepEqual(await measure(), [true, 200 * 140]);
+  await page.evaluate(() => (table.scroll.toCell(0, "c120"), rest()));
+  const { x, y, width } = await header("c120").boundingBox();
+  await page.mouse.move(x + width - 3, y + 5);
+  await page.mouse.down();
+  await page.mouse.move(x + width + 97, y + 5, { steps: 4 });
+  await page.mouse.up();
+  const after = await header("c120").boundingBox();
+  assert.deepEqual([after.x, after.width], [x, 240]);
+  await page.evaluate(() => (table.scroll.toCell(0, "c1"), rest()));
+  assert.deepEqual(await measure(), [true, 200 * 140 + 100]);
+  await header("c1").locator(".zt-resize").dblclick();
+  await measure();
+  assert.true((await header("c1").boundingBox()).width < 100, "a double click fits the content");
+});
+
 QUnit.test("a wide table draws the columns in view, beside a pinned one", async (assert) => {
   const page = await openData(0, () => {
     const columns = Array.from({ length: 200 }, (_, x) => ({
