@@ -33,6 +33,7 @@ import { followMessages } from "./runtime/messages.js";
 import type { Options } from "./runtime/options.js";
 import type { Scheduler } from "./runtime/scheduler.js";
 import { createAdditions } from "./view/additions.js";
+import { animateNewRows } from "./view/animation.js";
 import { createAnnouncer } from "./view/announcer.js";
 import { layOutBars } from "./view/bar-layout.js";
 import { createBoundButtons } from "./view/bound-buttons.js";
@@ -212,6 +213,7 @@ export function buildView(
       markupRecords.scan();
       if (structure.hasFields) tieLooseFields(element);
       arrangeServerLines(events, structure, records, pipeline);
+      animateNewRows(element, options, events);
       const boxes = createBoxes(structure, parking, records, events, scheduler);
       const recount = tellOfHiddenTicks(
         table,

@@ -58,6 +58,8 @@ export interface CellDetail<Data = RowData> extends Omit<RowDetail<Data>, "eleme
   column: Column;
   field: string;
   readonly value: Value;
+  /** Aborts before this event comes again for the cell in a redraw, and when the cell leaves. */
+  readonly signal: AbortSignal;
 }
 
 /** What `beforeUpdate` and `afterUpdate` carry. */
@@ -115,8 +117,13 @@ interface KernelEvents<Data> {
   cellClick: CellDetail<Data> & Input<MouseEvent>;
   cellDoubleClick: CellDetail<Data> & Input<MouseEvent>;
   cellPointerDown: CellDetail<Data> & Input<PointerEvent>;
+  cellPointerMove: CellDetail<Data> & Input<PointerEvent>;
+  cellPointerUp: CellDetail<Data> & Input<PointerEvent>;
+  /** Follows `cellClick`, and also comes from a custom card. */
+  rowClick: RowDetail<Data> & Input<MouseEvent>;
   headerClick: { column: Column; field: string; element: HTMLTableCellElement } & Input<MouseEvent>;
-  keyDown: { key: string } & Partial<CellDetail<Data>> & Input<KeyboardEvent>;
+  /** `command` is the one that this key will run, unless a listener prevents that. */
+  keyDown: { key: string; command?: string } & Partial<CellDetail<Data>> & Input<KeyboardEvent>;
   scroll: { element: Element; scrollTop: number; scrollLeft: number } & Input<Event>;
 }
 

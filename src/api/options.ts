@@ -36,4 +36,6 @@ export interface KernelOptions<Data = RowData> {
   icons?: Record<string, Icon>;
   /** `false` asks plugins not to animate. */
   animate?: boolean;
+  /** How many milliseconds an animation takes. The usual is 200. */
+  animationDuration?: number;
 }

@@ -28,6 +28,8 @@ export interface Manifest<Options = Record<string, unknown>> {
   incompatibleWith?: (string | { name: string; reason?: string; severity?: "warn" | "error" })[];
   /** Plugins that step aside while this one is in use, and come back when it is removed. */
   replaces?: string[];
+  /** Orders single listeners, lower first. The usual is 0, and among equals the phase decides. */
+  hookPriority?: { [Name in EventName]?: number };
   /** Gives way to another definition of its name, whichever is registered first. */
   yields?: boolean;
   /** Promises that `processRows` never changes `data.records()` in place, which spares it a copy of them. */

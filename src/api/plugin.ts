@@ -31,6 +31,8 @@ export interface Plugin<Options extends object = object> {
   get store(): PluginStore;
   /** False under reduced motion, and where the table sets `animate: false`. */
   get animate(): boolean;
+  /** The table's `animationDuration` in milliseconds, or 0 where `animate` is false. */
+  get animationDuration(): number;
   /** The table's option where `optionOverrides` maps one and it is set, else this instance's, else the default. */
   getOption<Name extends keyof Options & string>(
     name: Name,

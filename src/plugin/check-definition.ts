@@ -35,6 +35,10 @@ export function checkDefinition(definition: PluginDefinition): void {
     if (key === "listeners") throw new ZeroTableError("invalid-plugin", message, origin);
     if (meant) console.warn(withOrigin(message, origin));
   }
+  for (const [event, priority] of Object.entries(definition.manifest?.hookPriority ?? {})) {
+    if (!Number.isFinite(priority))
+      throw new ZeroTableError("invalid-plugin", `manifest.hookPriority.${event} must be a number.`, origin);
+  }
   for (const [event, listener] of Object.entries(definition.listen ?? {})) {
     if (typeof listener !== "function")
       throw new ZeroTableError("invalid-plugin", `listen.${event} must be a function.`, origin);

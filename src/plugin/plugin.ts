@@ -14,6 +14,7 @@ import { type Options, own } from "../runtime/options.js";
 import { Phase } from "../runtime/phase.js";
 import type { Scheduler } from "../runtime/scheduler.js";
 import type { Additions } from "../view/additions.js";
+import { durationOf, mayAnimate } from "../view/animation.js";
 import { createElement } from "../view/create-element.js";
 import type { Surface } from "../view/surface.js";
 
@@ -101,12 +102,11 @@ export class PluginInstance<Own extends object = object> implements Plugin<Own> 
   }
 
   get animate(): boolean {
-    const { options, table } = this.#attachment;
-    return (
-      options.get("animate") !== false &&
-      !!table.element &&
-      !table.element.ownerDocument.defaultView?.matchMedia?.("(prefers-reduced-motion: reduce)").matches
-    );
+    return mayAnimate(this.#attachment.options, this.table.element);
+  }
+
+  get animationDuration(): number {
+    return durationOf(this.#attachment.options, this.table.element);
   }
 
   getOption<Name extends keyof Own & string>(

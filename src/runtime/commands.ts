@@ -66,11 +66,12 @@ export function createCommands(faults: Faults) {
     canExecute,
     execute,
 
-    /** Runs the first command that has this key and can run, and says whether there was one. */
-    press(event: KeyboardEvent): boolean {
-      return pressed(event).some((key) =>
-        [...commands].some(([name, { keys }]) => keys.includes(key) && execute(name)),
+    /** The first command that has this key and can run. */
+    find(event: KeyboardEvent): string | undefined {
+      const names = pressed(event).flatMap((key) =>
+        [...commands].flatMap(([name, { keys }]) => (keys.includes(key) ? name : [])),
       );
+      return names.find((name) => canExecute(name));
     },
   };
 }

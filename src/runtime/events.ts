@@ -54,9 +54,11 @@ export function createEvents(table: TableInstance, faults: Faults, onListeners: 
     phase: number = Phase.default,
   ) {
     const all = [...listeners(name), { callback, phase, plugin }];
+    const priorityOf = ({ plugin }: Listener) =>
+      plugin === KERNEL ? -Infinity : (plugin?.definition?.manifest?.hookPriority?.[name as EventName] ?? 0);
     replace(
       name,
-      all.sort((a, b) => a.phase - b.phase),
+      all.sort((a, b) => priorityOf(a) - priorityOf(b) || a.phase - b.phase),
     );
   }
 

@@ -28,6 +28,7 @@ export const KERNEL_OPTIONS: Record<keyof KernelOptions, "array" | "object" | 0>
   findLimit: 0,
   locale: 0,
   animate: 0,
+  animationDuration: 0,
 };
 
 /** One table's options: the script's over the markup's over `defaults`. Reads are tracked. */

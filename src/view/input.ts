@@ -12,6 +12,8 @@ const CELL_EVENTS = {
   click: "cellClick",
   dblclick: "cellDoubleClick",
   pointerdown: "cellPointerDown",
+  pointermove: "cellPointerMove",
+  pointerup: "cellPointerUp",
 } as const;
 const CLICKABLE = "a,button,input,label,summary,[role=button]";
 const OPEN = "[aria-expanded=true]:not([data-zt-ui]),[open],.modal.show";
@@ -38,18 +40,34 @@ export function listenToInput(
   signal: AbortSignal,
 ): TakeClicks {
   const obey = (event: BaseEvent, original: Event) => event.defaultPrevented && original.preventDefault();
-  /** The row and cell on show that hold the target, unless it is in a table nested there. */
-  const locate = ({ target }: Event) => {
-    const cell = (target as Element).closest?.("td,th");
-    const shown = renderer.onShow.get(cell?.parentNode ?? null);
+  /** A finger's events all go to what it first touched. */
+  const targetOf = (event: Event) => {
+    const { type, pointerType, clientX, clientY } = event as PointerEvent;
+    const isCaptured = pointerType === "touch" && /move|up/.test(type);
+    return (
+      isCaptured ? (table.getRootNode() as Document).elementFromPoint(clientX, clientY) : event.target
+    ) as Element | null;
+  };
+  /** The row on show that holds the target, unless it is in a table nested there. */
+  const rowOf = (event: Event) => renderer.onShow.get(targetOf(event)?.closest?.("tr") ?? null);
+  const locate = (event: Event) => {
+    const [shown, cell] = [rowOf(event), targetOf(event)?.closest?.("td,th")];
     const found = shown?.cells.find(([other]) => other === cell);
     return found && ([shown!, ...found] as const);
   };
 
   const onCellEvent = (originalEvent: Event) => {
     const name = CELL_EVENTS[originalEvent.type as "click"];
+    // First, since a cell's listener may have the table drawn again.
+    const shown = name === "cellClick" && rowOf(originalEvent);
     const place = events.has(name) && locate(originalEvent);
     if (place) obey(renderer.fireCell(name, ...place, { originalEvent }), originalEvent);
+    if (!shown) return;
+    const { row, rowIndex, element } = shown;
+    obey(
+      events.fire("rowClick", { row, rowIndex, element, originalEvent: originalEvent as MouseEvent }),
+      originalEvent,
+    );
   };
   for (const type in CELL_EVENTS) table.addEventListener(type, onCellEvent, { signal });
 
@@ -92,16 +110,23 @@ export function listenToInput(
       (nested && ![table, slots.top, slots.bottom].includes(nested as HTMLElement))
     )
       return;
+    const findCommand = () => (takesKeys(target) ? undefined : commands.find(originalEvent));
     if (events.has("keyDown")) {
       const place = locate(originalEvent);
-      const detail = { key: originalEvent.key, originalEvent };
+      const { row, rowIndex } = rowOf(originalEvent) ?? {};
+      const detail = {
+        key: originalEvent.key,
+        command: findCommand(),
+        ...(row && { row, rowIndex }),
+        originalEvent,
+      };
       obey(
         place ? renderer.fireCell("keyDown", ...place, detail) : events.fire("keyDown", detail),
         originalEvent,
       );
     }
-    if (!originalEvent.defaultPrevented && !takesKeys(target) && commands.press(originalEvent))
-      originalEvent.preventDefault();
+    const command = !originalEvent.defaultPrevented && findCommand();
+    if (command && commands.execute(command)) originalEvent.preventDefault();
   };
   for (const area of [table, slots.top, slots.bottom])
     area.addEventListener("keydown", onKeyDown, { signal });

@@ -8,6 +8,7 @@ import { ADDED } from "../markup/marks.js";
 import type { Events } from "../runtime/events.js";
 import type { Faults } from "../runtime/faults.js";
 import { keepContent } from "./kept-content.js";
+import { createController } from "./roots.js";
 import { TypedText } from "./typed-text.js";
 
 type Cell = HTMLTableCellElement;
@@ -24,6 +25,8 @@ export interface ShownRow {
   /** Steps that undo the take-over of the row or of a cell, and those that take listeners' classes off again. */
   undoRender: Map<Element, (() => void)[]>;
   undoAfterRender: (() => void)[];
+  /** The signals that were asked for while a cell was rendered, and after that. */
+  signals: [rendered: Map<Element, AbortController>, after: Map<Element, AbortController>];
 }
 
 const ROW_EVENTS = ["renderRow", "renderCell", "afterRenderCell", "afterRenderRow"] as const;
@@ -46,6 +49,8 @@ export function createRowRenderer(allColumns: Columns, pipeline: Pipeline, event
 
   function undo(shown: ShownRow): void {
     runAll(shown.undoAfterRender);
+    abort(shown.signals[0], onShow.has(shown.element) ? renderer.pressed : undefined);
+    abort(shown.signals[1]);
     for (const [element, steps] of [...shown.undoRender].reverse()) {
       if (element === renderer.pressed && onShow.has(shown.element)) continue;
       runAll(steps);
@@ -82,6 +87,7 @@ export function createRowRenderer(allColumns: Columns, pipeline: Pipeline, event
     const { row, rowIndex, element, cells, undoAfterRender } = shown;
     if (!events.has("afterRenderCell") && !events.has("afterRenderRow")) return;
     runAll(undoAfterRender);
+    abort(shown.signals[1]);
     const watched = [element, ...cells.map(([cell]) => cell)].map(watchClasses);
     if (events.has("afterRenderCell"))
       for (const [cell, column] of cells) fireCell("afterRenderCell", shown, cell, column);
@@ -103,7 +109,7 @@ export function createRowRenderer(allColumns: Columns, pipeline: Pipeline, event
   /** `value` is a getter, since asking for it reads the whole column to settle its type. */
   function fireCell<Name extends CellEventName>(
     name: Name,
-    { row, rowIndex }: ShownRow,
+    { row, rowIndex, signals }: ShownRow,
     element: Cell,
     column: Column,
     extra?: object,
@@ -111,6 +117,10 @@ export function createRowRenderer(allColumns: Columns, pipeline: Pipeline, event
     const { field } = column;
     const event = events.create(name, { row, rowIndex, element, column, field, ...extra } as never);
     Object.defineProperty(event, "value", { get: () => row.get(field), enumerable: true });
+    const controllers = signals[+(name === "afterRenderCell")];
+    const signalOf = () =>
+      (controllers.get(element) ?? controllers.set(element, createController(element)).get(element)!).signal;
+    Object.defineProperty(event, "signal", { get: signalOf });
     events.send(event);
     return event;
   }
@@ -162,6 +172,7 @@ export function createRowRenderer(allColumns: Columns, pipeline: Pipeline, event
         cells: [],
         undoRender: onShow.get(element)?.undoRender ?? new Map(),
         undoAfterRender: [],
+        signals: onShow.get(element)?.signals ?? [new Map(), new Map()],
       };
       onShow.set(element, shown);
       columns.forEach((column, x) => {
@@ -189,6 +200,11 @@ export function createRowRenderer(allColumns: Columns, pipeline: Pipeline, event
     fireCell,
   };
   return renderer;
+}
+
+function abort(controllers: Map<Element, AbortController>, spared?: Element): void {
+  for (const [cell, controller] of controllers)
+    if (cell !== spared && controllers.delete(cell)) controller.abort();
 }
 
 function runAll(steps: (() => void)[]): void {
