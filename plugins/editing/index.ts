@@ -1,4 +1,12 @@
-import { type Column, createPlugin, isData, readOption, type Row, type Value } from "zero-table/core";
+import {
+  type Column,
+  createPlugin,
+  isData,
+  readOption,
+  type Row,
+  type TableEvent,
+  type Value,
+} from "zero-table/core";
 import { checkInput } from "./check-input.js";
 import styles from "./editing.css";
 import { FailureNotice } from "./failure-notice.js";
@@ -27,7 +35,12 @@ export default createPlugin({
   // Before `selection`, which has the keys that are left.
   phase: 670,
   styles,
-  defaultOptions: { editable: false, save: undefined, timeoutMs: 30_000 } as EditingOptions,
+  defaultOptions: {
+    editable: false,
+    save: undefined,
+    timeoutMs: 30_000,
+    editOn: "dblclick",
+  } as EditingOptions,
   optionOverrides: { editable: "editable" },
   manifest: {
     ownedProperties: ["editable"],
@@ -38,6 +51,11 @@ export default createPlugin({
         message: 'save must be a function or an address such as "/orders/{id}", and timeoutMs above 0.',
         check: ({ save, timeoutMs }) =>
           !(timeoutMs! > 0) || (!!save && typeof save !== "function" && `${save}`.search(ID) < 0),
+      },
+      {
+        severity: "warn",
+        message: 'editOn must be "click" or "dblclick", and is taken as the latter.',
+        check: ({ editOn }) => !/^(dbl)?click$/.test(editOn!),
       },
     ],
   },
@@ -123,6 +141,12 @@ export default createPlugin({
       const unsaved = this.saves.of(row.id, field);
       this.last = new OpenEditor(this, row, column, typed, unsaved && this.saves.reasonOf(unsaved));
       return true;
+    },
+
+    startByPointer({ row, column, originalEvent, defaultPrevented }: TableEvent<"cellClick">): void {
+      const target = (originalEvent.target as Element).closest("a,button,summary,td,th")!;
+      if (!defaultPrevented && this.cells.has(target) && !this.isOpenAt(row.id, column.field))
+        this.start(row, column);
     },
 
     isOpenAt(rowId: string, field: string): boolean {
@@ -239,15 +263,19 @@ export default createPlugin({
       this.saves.add({ row, rowId, field, value, prevValue });
       this.watchSaves();
     },
+    cellClick(e) {
+      const { shiftKey, ctrlKey, metaKey } = e.originalEvent;
+      // With these keys a click is meant for a selection.
+      if (this.getOption("editOn") === "click" && !shiftKey && !ctrlKey && !metaKey) this.startByPointer(e);
+    },
     cellDoubleClick(e) {
-      const target = (e.originalEvent.target as Element).closest("a,button,summary,td,th")!;
-      if (!e.defaultPrevented && this.cells.has(target)) this.start(e.row, e.column);
+      this.startByPointer(e);
     },
     keyDown(e) {
       const { key, row, column, element } = e;
       const { target, ctrlKey, altKey, metaKey } = e.originalEvent;
       // Ctrl with Alt is how AltGr arrives, and ⌥ types characters too.
-      const isShortcut = metaKey || (ctrlKey && !altKey);
+      const isShortcut = e.command || metaKey || (ctrlKey && !altKey);
       if (e.defaultPrevented || target !== element || !this.cells.has(element!) || isShortcut) return;
       // The keys that begin a composition have to reach the field.
       if (/^(Process|Dead)$/.test(key)) return void this.start(row!, column!, "");

@@ -75,6 +75,8 @@ export interface EditingOptions {
   save?: string | { save(edit: Edit): unknown }["save"];
   /** How long a save may go unanswered before it counts as failed. */
   timeoutMs?: number;
+  /** What opens a cell's editor, besides the keys. */
+  editOn?: "click" | "dblclick";
 }
 
 /** The plugin, as its parts see it. */

@@ -16,17 +16,20 @@ export function lineOf(grid: Grid, line?: Line): ShownPlace[] {
 /** The place that holds an event's target. */
 export function placeOf(grid: Grid, { target }: Event): ShownPlace | undefined {
   const cell = (target as Element).closest("td,th");
-  const line = [...grid.lines].find(([row]) => row && row.element === cell?.parentNode)?.[1];
+  const element = (target as Element).closest("tr");
+  const line = [...grid.lines].find(([row]) => row && row.element === element)?.[1];
   // The row stands in for a cell that shows no column, such as a custom card.
   return (line ?? grid.lines.get(undefined))?.find((place) => place.cell === cell) ?? line?.at(-1);
 }
 
 /** The places of a row, or of the header. */
-function placesOf(grid: Grid, row?: Row): ShownPlace[] {
-  return grid.table.columns
+function placesOf(grid: Grid, isCustom: boolean, row?: Row): ShownPlace[] {
+  const places = grid.table.columns
     .all()
     .map(({ field, element }) => ({ row, field, cell: (row ? row.cell(field) : element)! }))
     .filter(({ cell }, x, line) => cell && cell !== line[x - 1]?.cell);
+  const isCard = row && (!places[0] || (isCustom && !places.some(({ cell }) => isSeen(cell))));
+  return isCard ? [{ row, field: grid.fields()[0], cell: row.element! }] : places;
 }
 
 function placesIn(grid: Grid, heading: ExtraLine): ShownPlace[] {
@@ -45,10 +48,11 @@ export function drawGrid(grid: Grid, rows: readonly Row[]): void {
   const lines = (grid.layout?.lines ?? rows).filter(
     (line) => "id" in line || (line.render && line.kind === "heading"),
   );
+  const isCustom = grid.table.query("getRowLayout")[0] === "custom";
   grid.lines = new Map(
     [undefined, ...lines].map((line) => [
       line,
-      line && !("id" in line) ? placesIn(grid, line) : placesOf(grid, line),
+      line && !("id" in line) ? placesIn(grid, line) : placesOf(grid, isCustom, line),
     ]),
   );
   const activeRow = lines.find((line) =>
@@ -65,6 +69,8 @@ export function drawGrid(grid: Grid, rows: readonly Row[]): void {
     const { row, field, cell } = place;
     if (field === TICK || place.heading) drawTickBox(grid, place);
     grid.setAttribute(cell, "tabindex", place === stop ? "0" : "-1");
+    // A card's own controls stay tab stops.
+    if (cell === row?.element) continue;
     // Inside a cell, Tab goes through its controls. Until then they are reached with Enter.
     const isEntered = cell !== focused && cell.contains(focused);
     for (const control of cell.querySelectorAll(CONTROLS))
@@ -74,7 +80,10 @@ export function drawGrid(grid: Grid, rows: readonly Row[]): void {
     if (cell.localName === "td") grid.setAttribute(cell, "role", "gridcell");
     grid.setAttribute(cell, "aria-selected", `${selection.isSelected(row.id, field)}`);
   }
-  for (const row of rows) grid.setAttribute(row.element!, "aria-selected", `${selection.isSelected(row.id)}`);
+  for (const row of rows) {
+    grid.setAttribute(row.element!, "aria-selected", `${selection.isSelected(row.id)}`);
+    if (grid.lines.get(row)?.[0].cell !== row.element) grid.setAttribute(row.element!, "tabindex", undefined);
+  }
   // A swap took the focused cell away, and its successor is here.
   if (focused === table && table!.tabIndex < 0 && activeRow) stop?.cell.focus({ preventScroll: true });
 }

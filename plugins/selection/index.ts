@@ -18,7 +18,13 @@ export default createPlugin({
   // After the plugins that arrange columns, which leave the tick boxes alone, and after those that take keys.
   phase: 680,
   styles,
-  defaultOptions: { mode: "row", checkboxes: false, name: undefined } as SelectionOptions,
+  defaultOptions: {
+    mode: "row",
+    checkboxes: false,
+    name: undefined,
+    triggerOn: "click",
+    tabToCells: false,
+  } as SelectionOptions,
   shorthand: (mode) => (mode === true ? {} : { mode: mode as "row" }),
   manifest: {
     events: ["beforeSelection", "selectionChange"],
@@ -27,6 +33,12 @@ export default createPlugin({
         severity: "error",
         message: 'mode must be "row", "cell" or "range".',
         check: ({ mode }) => !/^(row|cell|range)$/.test(mode),
+      },
+      {
+        severity: "warn",
+        message: 'triggerOn has no effect. It must be "click", or "dblclick" in the modes "row" and "cell".',
+        check: ({ mode, triggerOn }) =>
+          triggerOn !== "click" && (triggerOn !== "dblclick" || mode === "range"),
       },
     ],
   },
@@ -196,7 +208,7 @@ export default createPlugin({
       this.tell();
     },
     keyDown(e) {
-      if (!e.defaultPrevented && pressKey(this, e.originalEvent)) e.preventDefault();
+      if (!e.defaultPrevented && !e.command && pressKey(this, e.originalEvent)) e.preventDefault();
     },
     editStart(place) {
       this.follow(place);

@@ -10,7 +10,7 @@ const PRESSED = "a,button,summary,[type=checkbox],[type=submit]";
 export function pressKey(grid: Grid, event: KeyboardEvent): boolean {
   const { key, shiftKey, ctrlKey } = event;
   const target = event.target as HTMLElement;
-  const isInControl = !target.matches("table,td,th");
+  const isInControl = !target.matches("table,tr,td,th");
   const place = target === grid.table.element ? grid.stop : placeOf(grid, event);
   if (!place || event.altKey || event.defaultPrevented) return false;
 
@@ -20,8 +20,10 @@ export function pressKey(grid: Grid, event: KeyboardEvent): boolean {
     if (isUsed) event.stopPropagation();
     return isUsed;
   }
-  if (isInControl && (!target.matches(PRESSED) || /^(Enter| )$/.test(key))) return false;
-  if (/^(Enter|F2| )$/.test(key) && useControl(place.cell, event)) return true;
+  const isCard = place.cell === place.row?.element;
+  if (isInControl && (isCard || !target.matches(PRESSED) || /^(Enter|Tab| )$/.test(key))) return false;
+  if ((/^(Enter|F2)$/.test(key) || (key === " " && !isCard)) && useControl(place.cell, event)) return true;
+  if (key === "Tab") return !!grid.getOption("tabToCells") && !isCard && tab(grid, place, shiftKey);
   if (key === " ") {
     if (grid.mode !== "range" || shiftKey === ctrlKey || place.field === TICK) grid.pick(place, false, true);
     else if (ctrlKey) grid.set([grid.matching([place.field])]);
@@ -38,6 +40,15 @@ export function pressKey(grid: Grid, event: KeyboardEvent): boolean {
   if (shiftKey) grid.pick(next, true);
   else grid.follow(next);
   return true;
+}
+
+/** Goes to the next cell on show, or the one before, and says whether there is one. */
+function tab(grid: Grid, from: ShownPlace, isBack: boolean): boolean {
+  const places = [...grid.lines.keys()].flatMap((line) => lineOf(grid, line));
+  const next = places[places.indexOf(from) + (isBack ? -1 : 1)];
+  next?.cell.focus();
+  if (next) grid.follow(next);
+  return !!next;
 }
 
 /** Goes from a control to its cell, or else clears the selection. Says whether there was such a step to take. */
@@ -94,10 +105,10 @@ function move(
     Home: [-FAR, -edge],
     End: [FAR, edge],
   }[key];
-  if (!step || layout === "custom") return;
+  if (!step || (layout === "custom" && from.cell !== from.row?.element)) return;
 
   // In a card the fields run downwards, and on into the next card.
-  const isTurned = layout === "cards" && /Arrow/.test(key);
+  const isTurned = /cards|custom/.test(layout) && /Arrow/.test(key);
   let [across, down] = isTurned ? step.reverse() : step;
   const own = from.row ?? from.heading;
   const x = lineOf(grid, own).indexOf(from);

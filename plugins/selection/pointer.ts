@@ -28,7 +28,10 @@ export function listenToPointer(grid: Grid, table: HTMLElement): void {
     // With a modifier the browser would select text, or in Firefox cells of its own.
     if (event.shiftKey || toggle) event.preventDefault();
     place.cell.focus({ preventScroll: true });
-    if (place.field === TICK) return;
+    const needsTwo = grid.getOption("triggerOn") === "dblclick" && grid.mode !== "range";
+    // A click from a screen reader has no count.
+    if (place.field === TICK || (needsTwo && event.detail % 2)) return;
+    if (needsTwo) event.preventDefault();
     const box = grid.boxes?.of(place.row);
     const wasTicked = box?.checked;
     const pick = () => {

@@ -43,6 +43,10 @@ export interface SelectionOptions {
   checkboxes: boolean | "page";
   /** The form around the table sends the id of each selected row under this name. */
   name?: string;
+  /** With `"dblclick"`, one click only moves the focus, and it takes two to select a row or a cell. */
+  triggerOn?: "click" | "dblclick";
+  /** Whether Tab goes from cell to cell, and leaves the table only after the last one on show. */
+  tabToCells?: boolean;
 }
 
 /** A cell of the grid. One with neither a `row` nor a `heading` is a column's header. */
@@ -52,7 +56,7 @@ export interface Place {
   field: string;
 }
 
-/** A place on show. */
+/** A place on show. Where a row shows none of its cells, as in a custom card, the row is its one place. */
 export interface ShownPlace extends Place {
   cell: HTMLElement;
 }

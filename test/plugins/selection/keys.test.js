@@ -151,11 +151,14 @@ QUnit.module("selection: keys", () => {
     },
   );
 
-  QUnit.test("under a custom card the arrows are left alone", async (assert) => {
-    const table = grid(true, { plugins: [layout("custom")] });
-    await click(table, "r1", "n");
-    assert.deepEqual([press(document.activeElement, "ArrowDown"), at()], [true, "1"]);
-  });
+  QUnit.test(
+    "under a custom layout that still shows the cells, the arrows are left alone",
+    async (assert) => {
+      const table = grid(true, { plugins: [layout("custom")] });
+      await click(table, "r1", "n");
+      assert.deepEqual([press(document.activeElement, "ArrowDown"), at()], [true, "1"]);
+    },
+  );
 
   QUnit.test("a key that a listener has taken, or that has Alt, is not the grid's", async (assert) => {
     const table = grid();
