@@ -1,4 +1,4 @@
-import { createPlugin, keepInView } from "zero-table/core";
+import { createPlugin, keepInView, type Line } from "zero-table/core";
 import { type Area, areaOf, copyOf } from "./area.js";
 import { writeHtml, writeTsv } from "./formats.js";
 import { LIMIT } from "./limits.js";
@@ -25,6 +25,8 @@ export default createPlugin({
 
   pluginPrototype: {
     notice: undefined as HTMLElement | undefined,
+    /** The lines under records, in which a copy or a paste is not meant for the selection. */
+    details: [] as readonly Line[],
 
     /** Shows a notice until the selection changes. */
     say(text?: string): void {
@@ -42,7 +44,8 @@ export default createPlugin({
       const focused = (table.element!.getRootNode() as Document).activeElement;
       const isOwn =
         focused?.closest("table") === table.element &&
-        focused!.matches("table,td,th,a,button,[type=checkbox]");
+        focused!.matches("table,tr,td,th,a,button,[type=checkbox]") &&
+        !this.details.some(({ element }) => element?.contains(focused));
       const isPaste = /paste/.test(type);
       const canWrite = table.query("takesText").length > 0;
       if (
@@ -116,6 +119,9 @@ export default createPlugin({
           (event) => this.take(event as ClipboardEvent),
           { signal: this.signal },
         );
+    },
+    afterLayout({ lines }) {
+      this.details = lines!.filter((line) => !("id" in line) && line.kind === "detail");
     },
     selectionChange() {
       this.say();

@@ -78,7 +78,7 @@ export class Viewport {
 
   pick({ rows, start, count }: Parameters<Queries["pickRows"]>[0]): Row[] {
     const range = (this.#range = this.rangeOf(count));
-    const focused = this.#isPrinting ? undefined : this.rows.find((row) => this.#hasFocus(row.element));
+    const focused = this.#isPrinting ? undefined : this.#focusedRow();
     const index = focused ? this.#plugin.table.data.indexOfLine(focused) : -1;
     // One row more above, for the stripes.
     const isAbove = index >= 0 && index < range.start - 1;
@@ -90,6 +90,18 @@ export class Viewport {
     this.scroller.track.count = count;
     const away = this.#away ?? [];
     return isAbove ? [away, this.#picked].flat() : this.#picked.concat(away);
+  }
+
+  /** The row that has the focus, in its own cells or in the details under it. */
+  #focusedRow(): Row | undefined {
+    const line = this.lines.find(({ element }) => this.#hasFocus(element));
+    return line && this.rows.find((row) => this.#withDetails(row).includes(line));
+  }
+
+  #withDetails(row: Row): Line[] {
+    const onward = this.lines.slice(this.lines.indexOf(row));
+    const end = onward.findIndex((line, y) => y && ("id" in line || line.kind !== "detail"));
+    return end < 0 ? onward : onward.slice(0, end);
   }
 
   #hasFocus(element?: Element | null): boolean {
@@ -130,8 +142,8 @@ export class Viewport {
     const box = plugin.table.element!;
     if (this.#isPrinting) return;
     plugin.setStyle(box, { "--zt-behind": this.#color! });
-    if (this.#away?.element)
-      plugin.setStyle(this.#away.element, { position: "absolute", opacity: "0", pointerEvents: "none" });
+    for (const { element } of this.#away?.element ? this.#withDetails(this.#away) : [])
+      plugin.setStyle(element!, { position: "absolute", opacity: "0", pointerEvents: "none" });
     fillWidth(plugin, this.columns);
     this.scroller.read();
     this.scroller.place(
@@ -165,7 +177,7 @@ export class Viewport {
   }
 
   #bringBack(): void {
-    if (!this.#hasFocus(this.#away?.element)) return;
+    if (!this.#away || this.#focusedRow() !== this.#away) return;
     this.isScroll = true;
     this.#plugin.table.reveal(this.#away!);
   }

@@ -250,3 +250,18 @@ QUnit.test("a table that starts in a closed tab is right when that opens", async
   await page.waitForFunction(() => box.scrollTop > 0);
   assert.propContains(await page.evaluate(async () => (await rest(), look())), { first: 901, isFull: true });
 });
+
+QUnit.test("a field in a row's details keeps the focus while they are scrolled away", async (assert) => {
+  const page = await openData(0, () => {
+    const render = () => document.createElement("input");
+    return { data: Array.from({ length: 5000 }, (_, id) => ({ id })), features: { details: { render } } };
+  });
+  await page.locator(".zt-details-toggle").first().click();
+  await page.locator(".zt-details input").click();
+  await page.evaluate(() => (table.scroll.toRow(3000), rest()));
+  assert.equal(await page.evaluate(() => table.getStats().firstVisibleRow), 3000);
+  await page.keyboard.type("kept");
+  await page.evaluate(() => rest());
+  assert.equal(await page.locator(".zt-details input").inputValue(), "kept");
+  assert.equal(await page.evaluate(() => table.getStats().firstVisibleRow), 0);
+});

@@ -34,6 +34,15 @@ QUnit.module("clipboard: copy and cut", () => {
     assert.strictEqual(fire("copy"), "Tar\t$80.00\t14/03/2031\tNo\r\nNails\t$4.50\t03/02/2031\tNo\r\n");
   });
 
+  QUnit.test("a copy from within a row's details is left to the browser", async (assert) => {
+    const button = document.createElement("button");
+    const table = stock({ features: { ...features, details: { render: ({ id }) => id === "a" && button } } });
+    table.details.open("a");
+    await select(table, ["b", "name"]);
+    button.focus();
+    assert.strictEqual(fire("copy"), undefined);
+  });
+
   QUnit.test("cells that lie apart keep their places", async (assert) => {
     const table = stock({ features });
     await click(table, "a", "name");
