@@ -2,7 +2,13 @@
 
 export { aggregateOf, type Total, totalOf } from "./aggregate.js";
 export { alignAsColumns } from "./align.js";
+export { currencyIn } from "./currency.js";
+export { type CellText, cellTextOf, FIELD, type Figure, figuresIn, textAround } from "./figures.js";
 export { foldTestOf } from "./folded.js";
+export { cellForTotal, isEmptyCell, replaceFigure } from "./footer-cells.js";
 export { dropScripts, parseHtml } from "./parse-html.js";
 export { type Ask, request } from "./request.js";
 export { createToggle, leadingColumn, toggleStyles } from "./toggle.js";
+export { groupIn, markOf, placesIn, writeDigits } from "./write-amount.js";
+export { writeDuration } from "./write-duration.js";
+export { examplesOf, formatted, writeTotal } from "./write-total.js";

@@ -1,5 +1,4 @@
-/** What a person can fill in or press. */
-export const FIELD = "input:not([type=hidden]),select,textarea,button";
+import { FIELD } from "zero-table/kit";
 
 /** What a reader sees in a cell. */
 function sayingOf(cell: Element): string {

@@ -73,10 +73,7 @@ module("kit: aggregates", () => {
     assert.deepEqual(total("sum", ["1h 5m", "58m"]), [7380, "2h 3m"]);
     assert.strictEqual(total("sum", ["1:02:10", "59:55"])[1], "2:02:05");
     assert.strictEqual(total("sum", ["45:10", "59:55"])[1], "105:05");
-    assert.strictEqual(
-      total("sum", ["2 hours, 31 minutes", "30 minutes"], { type: "duration" })[1],
-      "3 hours, 1 minute",
-    );
+    assert.strictEqual(total("sum", ["2 hours, 31 mins", "30 mins"])[1], "3 hours, 1 min");
     assert.strictEqual(total("sum", ["PT1H5M", "PT55M"])[1], "PT2H");
     assert.strictEqual(total("sum", ["850 µs", "1.2 ms"])[1], "2.05 ms");
     assert.deepEqual(total("sum", ["900 B", "41 kB", "1.2 MB", "3 MB"]), [4241900, "4.24 MB"]);
