@@ -140,6 +140,11 @@ QUnit.module("values: registerType", () => {
     assert.deepEqual(ascending(["1 kyu", "unranked", "9 kyu"]), ["9 kyu", "1 kyu", "unranked"]);
   });
 
+  QUnit.test("one text after thousands of a program's numbers still decides the format", (assert) => {
+    const { type, format, values } = column([...Array(3000).fill(1.25), "1.234,5"]);
+    assert.deepEqual([type, format, values.slice(-2)], ["number", "1.234,5", [1.25, 1234.5]]);
+  });
+
   QUnit.test("a taken name or a missing parse is refused", (assert) => {
     assert.throws(
       () => registerType("date", { parse() {} }),
