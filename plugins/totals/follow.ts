@@ -11,7 +11,6 @@ import { NO_FIGURE, writeFigure } from "./write-figure.js";
 /**
  * Gives the function that brings the server's total rows up to date in a redraw. It tells for each column with a
  * total whether that has a cell there.
- * @internal
  */
 export function createFollower(plugin: Totals, sums: Sums, totalRows: TotalRows) {
   const { table } = plugin;

@@ -5,10 +5,9 @@ import type { Sums } from "./sums.js";
 import { createTotalRows } from "./total-rows.js";
 import type { Totals } from "./types.js";
 
-/** The totals on show: the server's own rows, and the lines for what has no place in those. @internal */
+/** The totals on show: the server's own rows, and the lines for what has no place in those. */
 export type Footer = ReturnType<typeof createFooter>;
 
-/** @internal */
 export function createFooter(plugin: Totals, sums: Sums, laidOut: () => readonly Column[]) {
   const { table, store } = plugin;
   const totalRows = createTotalRows(plugin, sums);

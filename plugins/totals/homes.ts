@@ -2,12 +2,12 @@ import type { Column, ShownCell } from "zero-table/core";
 import { cellForTotal, FIELD, isEmptyCell } from "zero-table/kit";
 import type { TotalRow } from "./total-rows.js";
 
-/** A cell on show in one of the server's total rows. @internal */
+/** A cell on show in one of the server's total rows. */
 export interface TotalCell extends ShownCell {
   row: TotalRow;
 }
 
-/** The cell of the server's in which a column's total stands. One that `fits` has that very figure. @internal */
+/** The cell of the server's in which a column's total stands. One that `fits` has that very figure. */
 export interface Home {
   cell: TotalCell;
   fits?: boolean;
@@ -23,7 +23,7 @@ function suits(
   return wording === "sum" || wording === aggregate || label.toLowerCase().startsWith(`${aggregate}`);
 }
 
-/** Finds where the server has made room for the total of a column that has an `aggregate`. @internal */
+/** Finds where the server has made room for the total of a column that has an `aggregate`. */
 export function findHome(column: Column, cells: readonly TotalCell[]): Home | undefined {
   const { field, aggregate } = column;
   const entryOf = ({ row }: TotalCell) => row.entries.get(field);
@@ -47,7 +47,7 @@ export function findHome(column: Column, cells: readonly TotalCell[]): Home | un
   return cell && { cell };
 }
 
-/** The cell that is filled with a total which was worked out elsewhere, by the plugin that fetched it. @internal */
+/** The cell that is filled with a total which was worked out elsewhere, by the plugin that fetched it. */
 export function findRemoteHome({ field }: Column, cells: readonly TotalCell[]): TotalCell | undefined {
   const below = cells.filter(
     ({ element, columns }) =>

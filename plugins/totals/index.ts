@@ -51,15 +51,12 @@ export default createPlugin({
   },
 
   pluginPrototype: {
-    /** @internal */
     columns: [] as readonly Column[],
-    /** The events themselves, since later listeners have their say in them. @internal */
+    /** The events themselves, since later listeners have their say in them. */
     arrangement: undefined as unknown as Arrangement,
-    /** @internal */
     layout: undefined as unknown as { columns: readonly Column[] },
-    /** @internal */
     sums: undefined as unknown as Sums,
-    /** A table with no view has none. @internal */
+    /** A table with no view has none. */
     footer: undefined as Footer | undefined,
 
     get(given: Field, scope: TotalScope): Value {

@@ -7,14 +7,14 @@ import { NO_FIGURE } from "./write-figure.js";
 /** How a column is summed up. One that has only a server's total has no aggregate. */
 type Summed = Map<string, Aggregate | undefined>;
 
-/** What says which rows a figure is of. @internal */
+/** What says which rows a figure is of. */
 export function labelOf(plugin: Totals, scope: TotalScope): string {
   const { table } = plugin;
   const isLoaded = scope === "page" && table.query("hasRowsElsewhere")[0] && !table.query("getPageSize")[0];
   return plugin.message(`totals.${isLoaded ? "loaded" : scope}`);
 }
 
-/** A figure, with the name of its aggregate where that needs saying. @internal */
+/** A figure, with the name of its aggregate where that needs saying. */
 export function createFigure(plugin: Totals, text: string, aggregate?: Aggregate): HTMLElement {
   const name =
     typeof aggregate === "string" && aggregate !== "sum" && !!text && plugin.message(`totals.${aggregate}`);
@@ -25,7 +25,7 @@ export function createFigure(plugin: Totals, text: string, aggregate?: Aggregate
   );
 }
 
-/** Makes the footer's own lines, and finishes their cells. @internal */
+/** Makes the footer's own lines, and finishes their cells. */
 export function createLines(plugin: Totals, sums: Sums, laidOut: () => readonly Column[]) {
   const { table } = plugin;
   let isRendered = false;

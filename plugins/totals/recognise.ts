@@ -7,7 +7,7 @@ import { type Wording, wordingOf } from "./wording.js";
 
 type Rows = readonly Row[];
 
-/** What is known of a figure's cell and row. @internal */
+/** What is known of a figure's cell and row. */
 export interface Setting {
   column: Column;
   /** The figures of its cell. */
@@ -29,7 +29,7 @@ function numberOf(digits: string, mark: string): number {
   return isSound ? +`0${whole.replace(/\D/g, "")}.${fraction}` : NaN;
 }
 
-/** Finds out what a figure of the server's is, if it is a total of its column. @internal */
+/** Finds out what a figure of the server's is, if it is a total of its column. */
 export function recognise(
   { table }: Totals,
   sums: Sums,

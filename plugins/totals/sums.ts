@@ -17,10 +17,9 @@ export function remember<Key, Item>(
   return item;
 }
 
-/** Finds the rows of each scope, and sums them up once for as long as they stay the same. @internal */
+/** Finds the rows of each scope, and sums them up once for as long as they stay the same. */
 export type Sums = ReturnType<typeof createSums>;
 
-/** @internal */
 export function createSums(plugin: Totals, arrangement: () => Arrangement) {
   const { table, store } = plugin;
   const { data } = table;

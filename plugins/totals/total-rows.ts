@@ -5,7 +5,7 @@ import { remember, type Sums } from "./sums.js";
 import type { Totals, Verdict } from "./types.js";
 import { type Wording, wordingOf } from "./wording.js";
 
-/** What a total row says under one column. A cell that spans several says it under each. @internal */
+/** What a total row says under one column. A cell that spans several says it under each. */
 export interface Entry {
   text: string;
   figures: (Placed & { verdict?: Verdict })[];
@@ -15,7 +15,7 @@ export interface Entry {
   isOfAllRows?: boolean;
 }
 
-/** One of the server's rows that may hold totals. @internal */
+/** One of the server's rows that may hold totals. */
 export interface TotalRow {
   entries: Map<string, Entry>;
   /** Whether it is a total at all. A static row may be anything, and a footer may repeat the header. */
@@ -36,10 +36,9 @@ function verdictsOf(row?: TotalRow): [field: string, verdict: Verdict][] {
   );
 }
 
-/** Finds the server's footer and total rows, and keeps what their figures are. @internal */
+/** Finds the server's footer and total rows, and keeps what their figures are. */
 export type TotalRows = ReturnType<typeof createTotalRows>;
 
-/** @internal */
 export function createTotalRows(plugin: Totals, sums: Sums) {
   const { table, store } = plugin;
   const { data } = table;

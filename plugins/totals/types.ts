@@ -15,13 +15,13 @@ export interface TotalsMethods {
   get(field: Field, options?: { scope?: TotalScope }): Value;
 }
 
-/** The plugin, as its parts see it. @internal */
+/** The plugin, as its parts see it. */
 export interface Totals extends Plugin<TotalsOptions> {
   /** All columns in the server's order, hidden ones too. */
   columns: readonly Column[];
 }
 
-/** What one of the server's figures has turned out to be. @internal */
+/** What one of the server's figures has turned out to be. */
 export interface Verdict {
   /** The field that is summed up, which may be the column as a person sees it. */
   field: string;

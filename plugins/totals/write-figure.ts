@@ -18,7 +18,7 @@ import type { Verdict } from "./types.js";
 /** Stands for the average of no rows. */
 export const NO_FIGURE = "–";
 
-/** Puts a total in place of one of the server's figures, in that figure's own format. @internal */
+/** Puts a total in place of one of the server's figures, in that figure's own format. */
 export function writeFigure(
   table: TableInstance,
   cell: CellText,

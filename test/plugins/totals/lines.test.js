@@ -1,4 +1,4 @@
-import { isError, numbered, takeLogged } from "../../support/tables.js";
+import { isError, mount, numbered, takeLogged } from "../../support/tables.js";
 import { footer, footerFor, ROWS, tr, withFooter } from "./footers.js";
 
 const { module, test } = QUnit;
@@ -110,6 +110,47 @@ module("totals: data-aggregate", () => {
       features: { format: true },
     });
     assert.deepEqual(await footer(table), ["Total $0.30"]);
+  });
+
+  test("a footer that comes later takes the place of the added one", async (assert) => {
+    const table = withFooter("", { head: head() });
+    await footerFor(table, "oslo");
+    table.element.insertAdjacentHTML("beforeend", `<tfoot>${tr("Sum", "", "", "$1,234.50")}</tfoot>`);
+    assert.deepEqual(await footer(table), ["Sum|||$1,004.30"]);
+    assert.strictEqual(table.element.querySelectorAll("tfoot").length, 1);
+  });
+
+  test("a copy of a filtered table, as a page cache keeps it, starts from the server's figures", async (assert) => {
+    const table = withFooter(tr("Total", "", "", "$1,234.50") + tr("VAT", "", "", "$9.00"), {
+      head: head("max"),
+    });
+    await footerFor(table, "oslo");
+    const copy = mount(table.element.parentNode.innerHTML, { features: { totals: true } });
+    assert.deepEqual(await footerFor(copy, "lima"), ["Total||7|$200.20", "VAT|||$9.00 All rows"]);
+  });
+
+  test("the footer of a table of `data` is recognised", async (assert) => {
+    const data = ROWS.map(([item, city, qty]) => ({ item, city, qty, amount: qty * 100.5 }));
+    const table = withFooter(tr("Total", "", 22, "2,211.00"), { rows: [], data });
+    assert.deepEqual(await footerFor(table, "oslo"), ["Total||14|1,407.00"]);
+  });
+
+  test("a function follows the form fields that it reads", async (assert) => {
+    const aggregate = (rows) => rows.reduce((sum, row) => sum + row.get("qty") * row.get("price"), 0);
+    const rows = [
+      ["a", '<input value="2">', "$1.50"],
+      ["b", '<input value="1">', "$4.00"],
+    ];
+    const table = withFooter("", {
+      head: ["Name", "Qty", "Price"],
+      rows,
+      columns: [{ field: "price", aggregate }],
+    });
+    assert.deepEqual(await footer(table), ["Total||$7.00"]);
+    const input = table.element.querySelector("tbody input");
+    input.value = "10";
+    input.dispatchEvent(new window.Event("change", { bubbles: true }));
+    assert.deepEqual(await footer(table), ["Total||$19.00"]);
   });
 
   test("mixed currencies each have their figure", async (assert) => {
