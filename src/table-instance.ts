@@ -111,7 +111,7 @@ class Table {
     );
     const changes = (this.#changes = createChanges(records, events, faults, scheduler));
     const cellWrites = createCellWrites(records, columns, changes, events, faults);
-    const rowWrites = createRowWrites(records, columns, pipeline, changes, faults);
+    const rowWrites = createRowWrites(records, columns, pipeline, changes, events, faults);
     events.first("rewind", () => pipeline.release());
 
     const view: View | undefined = (this.#view = element

@@ -41,7 +41,10 @@ export interface EventMap {
   };
   /** Asks a pager or a scroller to show a line that takes a place. Unlike `revealRow`, it unfolds nothing. */
   revealLine: { line: Line };
-  /** Lets a plugin choose which objects of the `data` option become records. Give a new array. */
+  /**
+   * Lets a plugin choose which objects of the `data` option, or of `setRows`, become records. Give a new array. Those
+   * that it adds to the row of `addRow` come along with that.
+   */
   readData: { data: readonly unknown[] };
 }
 

@@ -1,4 +1,5 @@
 import type { LoadResult } from "../api/rows.js";
+import type { Events } from "../runtime/events.js";
 import type { Faults } from "../runtime/faults.js";
 import type { Changes } from "./changes.js";
 import type { Columns } from "./columns.js";
@@ -15,6 +16,7 @@ export function createRowWrites(
   columns: Columns,
   pipeline: Pipeline,
   changes: Changes,
+  events: Events,
   faults: Faults,
 ) {
   /** Where each removed record stood in the server's order. */
@@ -51,21 +53,36 @@ export function createRowWrites(
     if (!columns.source.size) columns.define();
   }
 
+  function read(data: readonly unknown[]): readonly unknown[] {
+    return events.fire("readData", { data }).data;
+  }
+
   return {
     /** The records that the table did not start with. */
     added,
 
     /** Adds a record before `next`, or last. */
     add(given: unknown, next?: TableRow, isLoad?: boolean): TableRow {
-      const row = records.rowSource.create(given, "the row", isLoad);
-      records.checkFree(row.id);
+      const all = [given, ...(isLoad ? [] : read([given])).filter((other) => other !== given)];
+      const rows = all.map((each) => records.rowSource.create(each, "the row", isLoad));
+      for (const row of rows) records.checkFree(row.id);
+      records.checkUnique(rows);
       const index = next ? records.rows.indexOf(next) : records.rows.length;
       changes.batch(() => {
-        put(row, records.rowSource.openIndex?.(index) ?? index);
-        if (!isLoad) added.add(row);
-        changes.add({ changeType: "rowAdded", rowId: row.id, data: given, row, ...(isLoad && { isLoad }) });
+        const start = records.rowSource.openIndex?.(index) ?? index;
+        rows.forEach((row, at) => {
+          put(row, start + at);
+          if (!isLoad) added.add(row);
+          changes.add({
+            changeType: "rowAdded",
+            rowId: row.id,
+            data: all[at],
+            row,
+            ...(isLoad && { isLoad }),
+          });
+        });
       });
-      return row;
+      return rows[0];
     },
 
     remove(row: TableRow): void {
@@ -96,7 +113,7 @@ export function createRowWrites(
     /** Replaces all records. */
     set(given: readonly unknown[]): void {
       if (!Array.isArray(given)) throw faults.error("invalid-argument", "setRows takes an array of rows.");
-      const rows = given.map((each, index) => records.rowSource.create(each, `rows[${index}]`));
+      const rows = read(given).map((each, index) => records.rowSource.create(each, `rows[${index}]`));
       const prevData = [...records.rows];
       records.checkUnique(rows);
       changes.batch(() => {

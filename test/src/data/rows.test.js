@@ -266,4 +266,18 @@ QUnit.module("adding and removing rows", () => {
       );
     },
   );
+
+  QUnit.test("what readData adds comes along in addRow and setRows, as one change", (assert) => {
+    const table = new TableInstance({ data: [{ id: "a" }] });
+    const ids = () => table.data.allRows().map(({ id }) => id);
+    const sizes = [];
+    table.on("readData", (e) => (e.data = e.data.flatMap((each) => [each, ...(each.more ?? [])])));
+    table.on("dataChange", ({ updates }) => sizes.push(updates.length));
+    assert.strictEqual(table.data.addRow({ id: "b", more: [{ id: "c" }] }), "b");
+    assert.throws(() => table.data.addRow({ id: "d", more: [{ id: "a" }] }), isError("duplicate-id"));
+    assert.deepEqual(ids(), ["a", "b", "c"]);
+    table.data.setRows([{ id: "x", more: [{ id: "y" }] }]);
+    assert.deepEqual(ids(), ["x", "y"]);
+    assert.deepEqual(sizes, [2, 1]);
+  });
 });
