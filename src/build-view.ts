@@ -111,7 +111,7 @@ export function buildView(
   const announcer = createAnnouncer(slots, scheduler, faults);
 
   const parking = createParking(element, watcher);
-  const structure = createStructure(element, parking, options, records);
+  const structure = createStructure(element, parking, options, records, events, faults);
   const heldStyles = createHeldStyles();
   const heldTexts = createHeldTexts();
   const layout = createColumnLayout(heldStyles, faults);

@@ -76,6 +76,7 @@ class Table {
       if (name === "readCell") columns.forget();
       else if (name === "readData" && records.isAsGiven && !this.#destroyed)
         this.#readOptions(options.get("data"));
+      else if (name === "readRows" && !this.#destroyed) view?.reread();
       else if (/^process|^arrangeRows$/.test(name)) stages.invalidate();
       else if (/render/i.test(name)) scheduler.request();
     }));

@@ -46,6 +46,8 @@ export interface EventMap {
    * that it adds to the row of `addRow` come along with that.
    */
   readData: { data: readonly unknown[] };
+  /** Lets a plugin claim a `<tr>` as a record, however much it looks like a heading or a total. */
+  readRows: { isRecord(element: HTMLTableRowElement): boolean };
 }
 
 /** What every row event carries. `rowIndex` is the position in `table.data.rows()`. */

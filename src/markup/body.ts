@@ -88,7 +88,7 @@ export function readBodies(
       else if (hasOwnBodies && row !== rows[0] && !marked.has(row)) form = "child";
       else if (isHidden) form = "hidden";
       else if (marked.has(row)) form = "static";
-      else if (isWide && !row.hasAttribute("data-zt-record"))
+      else if (isWide && !row.hasAttribute("data-zt-record") && !memory.isClaimed?.(row))
         form = sketch(row, grid).filled.length ? "wide" : "spacer";
 
       if (form) kinds.set(row, form);

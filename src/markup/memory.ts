@@ -5,6 +5,8 @@ export interface Memory {
   /** The labels of its totals, and whether each was the only one, at the very end. */
   totals: Map<string, boolean>;
   isRecord(row: TableRow): boolean;
+  /** Whether a plugin says that a row is a record. */
+  isClaimed?(row: TableRow): boolean | undefined;
 }
 
 /** Rows that script has made or written to, with what they said then. */

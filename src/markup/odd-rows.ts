@@ -51,7 +51,7 @@ export function findOddRows(
         !filled.length &&
         (row.cells.length < grid.width || SPACER_CLASS.test(row.className) || /\xa0/.test(row.textContent)) &&
         grid.cells(row).every((cell) => row.contains(cell!));
-      if (isVouchedFor(row)) continue;
+      if (isVouchedFor(row) || memory.isClaimed?.(row)) continue;
       if (isBlank && grid.width > 1 && first.some(({ filled }) => filled[0])) kinds.set(row, "spacer");
       else if (repeatsHeader(own, headers)) kinds.set(row, "repeat");
       else if (sectionRows.includes(own) || isSubHeader(own, first, headers)) kinds.set(row, "heading");

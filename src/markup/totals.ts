@@ -44,7 +44,8 @@ export function findTotals(
       const left = rows.length - 1 - y;
       const isFirst = !index && !y && left > 1;
       const isLookedAt = glance.has(row) || (!left && y > 0 && runs.length < MANY_RUNS);
-      const isFound = isLookedAt && (isFirst || records.length > 0) && !isVouchedFor(row) && judge();
+      const isOpen = isLookedAt && !isVouchedFor(row) && !memory.isClaimed?.(row);
+      const isFound = isOpen && (isFirst || records.length > 0) && judge();
       isAfterTotal = isFound && !isFirst;
       if (!isFound) records.push(row);
 

@@ -5,6 +5,8 @@ import { ADDED, PAGE_FIELD } from "../markup/marks.js";
 import type { Memory } from "../markup/memory.js";
 import { readTable, type TableShape } from "../markup/read-table.js";
 import { VisibilityProbe } from "../markup/visibility.js";
+import type { Events } from "../runtime/events.js";
+import type { Faults } from "../runtime/faults.js";
 import type { Options } from "../runtime/options.js";
 import { createElement } from "./create-element.js";
 import type { Parking } from "./parking.js";
@@ -17,6 +19,8 @@ export function createStructure(
   parking: Parking,
   options: Options,
   records: Records,
+  events: Events,
+  faults: Faults,
 ) {
   const structure = {
     table,
@@ -47,6 +51,8 @@ export function createStructure(
       }
       const { probe, memory, shape: earlier } = structure;
       const bodies = parking.serverRows();
+      const { isRecord } = events.fire("readRows", { isRecord: () => false });
+      memory.isClaimed = (row) => faults.attempt(isRecord, "readRows", undefined, row);
       structure.shape = readTable(table, bodies, probe, memory, options.get("headerRows"), earlier?.columns);
       // A search by tag alone is several times quicker, and settles it for most tables.
       structure.hasFields =
