@@ -1,4 +1,4 @@
-import { type Column, createPlugin, type Field, Phase } from "zero-table/core";
+import { type Column, createPlugin, type Field, Phase, type Row } from "zero-table/core";
 import { columnToSort, isSortable, labelOf, updateHeaders } from "./header-buttons.js";
 import { ColumnSorter } from "./sort-rows.js";
 import styles from "./sort.css";
@@ -81,6 +81,13 @@ export default createPlugin({
       });
     },
 
+    sorted(rows: Row[], rules: readonly SortRule[]): Row[] {
+      // Each pass is stable, so sorting by the last column first leaves the first one in charge.
+      for (const { field, direction } of rules.toReversed())
+        rows = this.sorterOf(this.table.columns.get(field)).sort(rows, direction === "desc");
+      return rows;
+    },
+
     sorterOf(column: Column): ColumnSorter {
       const fresh = new ColumnSorter(column, this.table);
       const known = this.sorters.get(column.field);
@@ -103,10 +110,7 @@ export default createPlugin({
       this.table.element?.addEventListener("click", onClick, { signal: this.signal });
     },
     processRows(e) {
-      // Each pass is stable, so sorting by the last column first leaves the first one in charge.
-      for (const { field, direction } of this.get().reverse()) {
-        e.rows = this.sorterOf(this.table.columns.get(field)).sort(e.rows, direction === "desc");
-      }
+      e.rows = this.sorted(e.rows, this.get());
     },
     afterRender(e) {
       updateHeaders(this, e.columns, this.get());
@@ -130,6 +134,9 @@ export default createPlugin({
     },
     getCriteria() {
       return { sort: this.store.get("sort.state") };
+    },
+    sortRows({ rows, order }) {
+      return this.sorted(rows, order);
     },
     getSorter() {
       return {

@@ -34,6 +34,8 @@ export interface Queries {
   refuseFilters(conditions: readonly unknown[]): Error | undefined;
   /** Lets a control that stands in for the header sort the table. */
   getSorter(): Sorter;
+  /** These rows in this order, for a plugin that adds rows after the sort. Ties keep their places. */
+  sortRows(asked: { rows: Row[]; order: readonly Order[] }): Row[];
   /** Answered where the header has controls besides the sort, so that a layout that hides it offers a way there. */
   hasHeaderControls(): true;
   /** Answered by a plugin that decides which columns get room or how much, and so needs all of them drawn. */

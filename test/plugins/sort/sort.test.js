@@ -148,4 +148,15 @@ QUnit.module("sort", () => {
     assert.throws(() => table.sort.set([{ field: "name" }, { field: "x" }]), isError("unknown-field"));
     assert.deepEqual(table.sort.get(), [{ field: "age", direction: "asc" }]);
   });
+
+  QUnit.test("another plugin can have rows sorted, and the table keeps its order", (assert) => {
+    const table = people();
+    const order = [{ field: "age", direction: "desc" }];
+    const [rows] = table.query("sortRows", { rows: table.data.allRows(), order });
+    assert.deepEqual(
+      rows.map((row) => row.get("age")),
+      [100, 31, 4, null],
+    );
+    assert.deepEqual(values(table, "age"), [31, 4, 100, null]);
+  });
 });
