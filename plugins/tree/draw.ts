@@ -1,14 +1,11 @@
 import { type Row, takeClicks, type TableEvent } from "zero-table/core";
 import { createToggle, leadingColumn } from "zero-table/kit";
+import { createIndenter } from "./indent.js";
 import type { Place, Tree } from "./model.js";
 import { createOpenTest } from "./opening.js";
 import type { StatusLine } from "./status-line.js";
 
-/** Deeper rows are indented no further, or their text would have no room. */
-const MAX_INDENTS = 12;
 const STATES = ["aria-level", "aria-posinset", "aria-setsize", "aria-expanded"];
-
-const indentOf = (level: number) => `${Math.min(level, MAX_INDENTS)} * min(1.5em, 3.5vw)`;
 
 /** Gives the rows on show their toggles, their indents and their place in the tree for screen readers. */
 export type Drawer = ReturnType<typeof createDrawer>;
@@ -18,6 +15,7 @@ export function createDrawer(tree: Tree) {
   /** A row keeps its button, which may have the focus or be in the middle of a click. */
   const toggles = new Map<Row, HTMLButtonElement>();
   const described = new WeakSet<Element>();
+  const indenter = createIndenter(tree);
   let statusLines: StatusLine[] = [];
 
   takeClicks(tree, ".zt-tree-toggle,.zt-tree-retry", ({ target }) => {
@@ -56,6 +54,7 @@ export function createDrawer(tree: Tree) {
   function release(row: Row, element: Element): void {
     drawToggle(row);
     describe(element, []);
+    indenter.release(element);
   }
 
   return {
@@ -71,7 +70,7 @@ export function createDrawer(tree: Tree) {
       if (!outline) return rows.forEach((row) => release(row, row.element!));
       const isOpen = createOpenTest(tree);
       const hasCards = /cards|custom/.test(table.query("getRowLayout")[0]);
-      const indented: [cell: Element | undefined, level: number][] = [];
+      const indented: [Element, Element | undefined, number][] = [];
       const cellOf = (row: Row) =>
         (hasCards && row.element!.querySelector(":scope>.zt-card")) ||
         [row.cell(tree.field!), ...(hasCards ? row.element!.cells : [])].find(
@@ -85,7 +84,7 @@ export function createDrawer(tree: Tree) {
         const cell = cellOf(row);
         describe(row.element!, [level + 1, rank, place && (parent?.children ?? outline.roots).length, state]);
         drawToggle(row, cell, state);
-        indented.push([hasCards ? row.element! : cell, level]);
+        indented.push([row.element!, hasCards ? row.element! : cell, level]);
       }
       statusLines = lines.filter(
         (line): line is StatusLine => (line as StatusLine).className === "zt-tree-status",
@@ -95,17 +94,9 @@ export function createDrawer(tree: Tree) {
           (cell) => element!.contains(cell.element) && cell.columns[0].field === tree.field,
         );
         describe(element!, [parent.level + 2]);
-        indented.push([hasCards ? element! : own?.element, parent.level + 1]);
+        indented.push([element!, hasCards ? element! : own?.element, parent.level + 1]);
       }
-
-      // The page's own padding is kept, and the toggle stands in what is added, so that wrapped lines line up.
-      const [first] = indented.find(([cell]) => cell) ?? [];
-      const padding = first?.ownerDocument.defaultView!.getComputedStyle(first).paddingInlineStart || "0px";
-      for (const [element, level] of indented) {
-        if (!element) continue;
-        if (hasCards) tree.setStyle(element, { marginInlineStart: `calc(${indentOf(Math.min(level, 6))})` });
-        else tree.setStyle(element, { paddingInlineStart: `calc(${padding} + 24px + ${indentOf(level)})` });
-      }
+      indenter.indent(indented);
     },
   };
 }

@@ -11,13 +11,12 @@ export function createForestReader(tree: Tree): () => Forest | undefined {
   return () => {
     const rows = tree.table.data.records().slice();
     const field = tree.getOption("parentField");
-    const isLinked = (row: Row) => {
-      const id = parentIdOf(row, field, () => false);
-      // A parent may have an id that reads as none, such as 0.
-      const namesParent = id && (!NO_PARENT.test(id) || tree.table.data.getRow(id));
-      return namesParent || tree.holders.has(keyOf(row)) || tree.loader.canLoad(row);
-    };
-    if (!rows.some(isLinked)) return;
+    const idAbove = (row: Row) => parentIdOf(row, field, () => false) ?? "";
+    const isLinked = (row: Row) =>
+      !NO_PARENT.test(idAbove(row)) || tree.holders.has(keyOf(row)) || tree.loader.canLoad(row);
+    // A parent may have an id that reads as none, such as 0.
+    if (!rows.some(isLinked) && !rows.some((row) => idAbove(row) && tree.table.data.getRow(idAbove(row))))
+      return;
     if (tree.table.query("hasRowsElsewhere").length)
       throw tree.error(
         "incompatible-plugins",
