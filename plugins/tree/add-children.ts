@@ -12,10 +12,11 @@ export function addChildren(tree: Tree, parent: Row, given: Children): Row[] {
   const { data } = tree.table;
   if (!Array.isArray(given)) throw Error('"loadChildren" must give a list');
   const parentField = tree.getOption("parentField");
-  const made = new Map<object | undefined, Row>();
+  const { items, parents } = flatten(tree, given, tree.getOption("childrenField") ?? "");
   // All are made first, so that a bad one leaves the table as it was.
-  for (const item of flatten(tree, given, tree.getOption("childrenField") ?? "") as Fields[]) {
-    const holder = made.get(holders.get(item)) ?? parent;
+  const made: Row[] = [];
+  for (const item of items as Fields[]) {
+    const holder = made[parents[made.length]] ?? parent;
     const isObject = item && !item.nodeType && !Array.isArray(item);
     let fields = isObject && !parent.record ? inCamelCase(tree, item) : item;
     if (isObject && parentField && fields[parentField] === undefined && !isGenerated(holder.id))
@@ -24,11 +25,11 @@ export function addChildren(tree: Tree, parent: Row, given: Children): Row[] {
     if (row.element) mark(row.element, fields, holder);
     const known = data.getRow(row.id);
     if (!known) holders.set(keyOf(row), keyOf(holder));
-    made.set(item, known ?? row);
+    made.push(known ?? row);
   }
   const before = parent.record ? undefined : placeAfter(data.records(), parent);
   return data.batch(() =>
-    [...made.values()].flatMap((row) =>
+    made.flatMap((row) =>
       data.getRow(row.id) ? [] : data.getRow(data.addRow(keyOf(row) as never, { before, isLoad: true }))!,
     ),
   );

@@ -12,7 +12,7 @@ export function arrange(tree: Tree, forest: Forest, found: Outline, e: Arrangeme
   const { lines, below } = e;
   // A later listener, or `insertRow`, may have changed the rows.
   const isAsFound = lines.length === found.rows.length && lines.every((line, at) => line === found.rows[at]);
-  const outline = isAsFound ? found : outlineOf(forest, lines as Row[], found.context);
+  const outline = isAsFound ? byPosition(tree, found) : outlineOf(forest, lines as Row[], found.context);
   const hasPages = isPaged(tree);
   e.lines = hasPages ? outline.roots.map(({ row }) => row) : openRows(outline, createOpenTest(tree));
 
@@ -28,6 +28,16 @@ export function arrange(tree: Tree, forest: Forest, found: Outline, e: Arrangeme
     return own.concat(statusLineOf(tree, place) ?? [], inner);
   };
   return outline;
+}
+
+/** Finds places by the table's own positions, which spares the first page an index of all rows. */
+function byPosition({ table }: Tree, outline: Outline): Outline {
+  const placeOf = (line: Line) => {
+    if (!("id" in line)) return;
+    const place = outline.places[table.data.indexOf(line)];
+    return place?.row === line ? place : outline.placeOf(line);
+  };
+  return { ...outline, placeOf };
 }
 
 /** Whether a line is a subtotal or the like of the server's. It follows the last row of a section, and does not fold with it. */

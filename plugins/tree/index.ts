@@ -4,10 +4,11 @@ import { arrange, isPaged } from "./arrange.js";
 import { countedRows, createSubtotalTest } from "./counting.js";
 import { createDrawer, type Drawer } from "./draw.js";
 import { createForestReader } from "./forest.js";
+import { createHolders } from "./holders.js";
 import { createKeys, type Keys } from "./keys.js";
 import { createLoader } from "./loader.js";
 import { claimRows, MARKS, watchMarks } from "./marks.js";
-import type { Loader, Outline, Place } from "./model.js";
+import type { Holders, Loader, Outline, Place } from "./model.js";
 import { followNestedData } from "./nested.js";
 import { createFoldTest, createOpenTest, describeCriteria, openingKey, UNTOUCHED } from "./opening.js";
 import { orderRows } from "./order-rows.js";
@@ -61,7 +62,7 @@ export default createPlugin({
   },
 
   pluginPrototype: {
-    holders: new WeakMap<object, object>(),
+    holders: undefined as unknown as Holders,
     loader: undefined as unknown as Loader,
     drawer: undefined as unknown as Drawer,
     keys: undefined as unknown as Keys,
@@ -125,7 +126,7 @@ export default createPlugin({
   listen: {
     attach() {
       const { store } = this;
-      this.holders = new WeakMap();
+      this.holders = createHolders();
       this.found = this.arranged = undefined;
       store.extend("tree.opening", UNTOUCHED);
       store.extend("tree.searchOpening", UNTOUCHED);

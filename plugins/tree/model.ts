@@ -7,11 +7,26 @@ export interface Forest {
   /** The records, in the server's order. */
   rows: readonly Row[];
   /** The index of each one's parent, or -1. It leads round no circle. */
-  parents: Int32Array;
+  parents: readonly number[];
   /** The index of a record, or -1. */
   indexOf(line: Line): number;
   /** One of a record's children, if it has any. */
   childOf(row: Row): Row | undefined;
+}
+
+/** Nested objects in one list, with the index of the one that holds each, or -1. */
+export interface Nesting {
+  items: readonly unknown[];
+  parents: readonly number[];
+}
+
+/** Leads from a row to its parent where no id does. Each is known by its object, or else by its `<tr>`. */
+export interface Holders {
+  get(key: object): object | undefined;
+  set(key: object, holder: object): void;
+  note(nesting: Nesting, replacesAll: boolean): void;
+  /** The parents of these rows, if they are just the objects of the latest nesting. */
+  parentsOf(rows: readonly Row[]): readonly number[] | undefined;
 }
 
 /** A row's place in an outline. A line that is no record is a root. */
@@ -61,8 +76,7 @@ export interface Loader {
 
 /** The plugin, as its parts see it. */
 export interface Tree extends Plugin<TreeOptions> {
-  /** Leads from a row to its parent where no id does. Each is known by its object, or else by its `<tr>`. */
-  holders: WeakMap<object, object>;
+  holders: Holders;
   loader: Loader;
   /** The matching rows as a tree, as of the last `processRows`. */
   found?: Outline;
