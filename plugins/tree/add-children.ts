@@ -28,11 +28,17 @@ export function addChildren(tree: Tree, parent: Row, given: Children): Row[] {
     made.push(known ?? row);
   }
   const before = parent.record ? undefined : placeAfter(data.records(), parent);
-  return data.batch(() =>
+  const added = data.batch(() =>
     made.flatMap((row) =>
       data.getRow(row.id) ? [] : data.getRow(data.addRow(keyOf(row) as never, { before, isLoad: true }))!,
     ),
   );
+  // Other frameworks notice new markup by themselves.
+  const { htmx } = (tree.table.element?.ownerDocument.defaultView ?? {}) as {
+    htmx?: { process?(element: Element): void };
+  };
+  for (const { element } of added) if (element) htmx?.process?.(element);
+  return added;
 }
 
 /** A header "Unit price" has the field `unitPrice`, which a back end may call `unit_price`. */

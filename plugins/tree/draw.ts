@@ -45,10 +45,13 @@ export function createDrawer(tree: Tree) {
       toggles.set(row, (toggle = createToggle(tree, "zt-tree-toggle")));
       toggle.tabIndex = -1;
       tree.mount(cell, toggle);
+      cell.prepend(toggle);
     }
     toggle.setAttribute("aria-expanded", `${isOpen}`);
     toggle.setAttribute("aria-label", tree.message("tree.toggle", { row: row.text(tree.field!) }));
-    if (cell.firstChild !== toggle) cell.prepend(toggle);
+    // Moving it would cost a click that has begun, so another plugin's button may stand before it.
+    if (toggle.parentNode !== cell || (toggle.previousSibling?.nodeName ?? "BUTTON") !== "BUTTON")
+      cell.prepend(toggle);
   }
 
   function release(row: Row, element: Element): void {

@@ -1,5 +1,5 @@
 import { STRICT_POLICY } from "../../scripts/server.mjs";
-import { axeViolations, pageHtml, seenList, serve, takeProblems, visit } from "../support/browser.js";
+import { axeViolations, open, pageHtml, seenList, serve, takeProblems, visit } from "../support/browser.js";
 import { json, run } from "../support/served-table.js";
 
 const row = (id, attributes = "") => `<tr id="${id}" ${attributes}><td>${id}</td><td>${id.length}</td></tr>`;
@@ -176,5 +176,45 @@ QUnit.module("tree in a browser", () => {
     );
     assert.true((await page.locator("#t tbody tr").count()) < 60);
     assert.deepEqual(await axeViolations(page), []);
+  });
+
+  QUnit.test("a reply that is no HTML is never taken for markup", async (assert) => {
+    serve("/children", { body: row("a1"), type: "text/plain" });
+    const page = await openTree({}, { rows: row("a", 'data-children-url="/children"') });
+    await page.click("#a button");
+    await page.locator(".zt-tree-retry").waitFor();
+    assert.strictEqual(await page.locator("#a1").count(), 0);
+    assert.true(/neither JSON nor HTML/.test(takeProblems()));
+  });
+
+  QUnit.test("htmx works in fetched rows, and open branches outlast its swap and a morph", async (assert) => {
+    const rows = ROWS + row("d", 'data-children-url="/children"');
+    const table = (body) =>
+      `<table id="t" data-zero-table data-features="tree"><thead><tr><th>Name</th><th>Size</th></tr></thead><tbody id="body">${body}</tbody></table>`;
+    serve(
+      "/children",
+      '<tr id="d1"><td>d1</td><td><button hx-get="/rows" hx-target="#body">Reload</button></td></tr>',
+    );
+    serve("/rows", rows + row("b2", 'data-parent="b"'));
+    const page = await open(table(rows), {
+      head: '<script src="/vendor/htmx-2.js"></script><script src="/vendor/idiomorph.js"></script>',
+    });
+    for (const target of ["#b button", "#d button", "#d1 button"]) await page.click(target);
+    await page.locator("#b2").waitFor();
+    assert.strictEqual(await seenList(page), "a b b1 b2 c d d1");
+    const moved = table(rows.replace('data-parent="c"', 'data-parent="b"'));
+    await page.evaluate((html) => void window.Idiomorph.morph(document.querySelector("#t"), html), moved);
+    assert.strictEqual(await seenList(page), "a b b1 c1 c d d1");
+    assert.strictEqual(await page.locator("#t .zt-tree-toggle").count(), 3);
+  });
+
+  QUnit.test("a printout has the open rows of all pages, and an export all rows in order", async (assert) => {
+    const page = await openTree({ pagination: 1, export: true });
+    await page.click("#a button");
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    assert.strictEqual(await seenList(page), "a a1 a2 b c");
+    await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+    const text = await run(page, (table) => table.export.csv());
+    assert.strictEqual(text.match(/^[a-c]\d*/gm).join(" "), "a a1 a11 a2 b b1 c c1");
   });
 });
