@@ -24,7 +24,8 @@ export interface CellText {
 export const FIELD = "input:not([type=hidden]),select,textarea,button";
 
 const CLOCK = "\\d+(?::\\d\\d)+(?:\\.\\d+)?";
-const TERM = "\\d[\\d.,]* ?(?:[mµμun]s|[smhdwHMS])(?:ec|in|r|our|ay|eek)?s?(?![a-z])(?:[, ]*(?=\\d))?";
+const TERM =
+  "\\d[\\d.,]* ?(?:[mµμun]s|[smhdwHMS])(?:econd|ec|inute|in|r|our|ay|eek)?s?(?![a-z])(?:[, ]*(?=\\d))?";
 const patternOf = (digits: string) =>
   RegExp(
     `([-−(+]?(?:[A-Z]{0,2}\\p{Sc}\\s*)?[-−(]?)(${digits})((?:\\s*[\\p{Sc}%](?!\\s?\\d))?(?:\\)|-(?!\\S))?)`,

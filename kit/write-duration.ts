@@ -41,7 +41,9 @@ export function writeDuration(seconds: number, examples: readonly string[], mark
     const step = Math.round(size / smallest);
     const count = size === smallest ? left : Math.floor(left / step);
     left -= count * step;
-    const word = words.get(size)!.replace(/(?<=[a-z]{2})s$|(?<=hour|day|week)$/, count === 1 ? "" : "s");
+    const word = words
+      .get(size)!
+      .replace(/(?<=[a-z]{2})s$|(?<=second|minute|hour|day|week)$/, count === 1 ? "" : "s");
     return count ? writeDigits(count, mark, "", 0, 2) + word : [];
   });
   const isIso = examples.some((text) => text.startsWith("PT"));

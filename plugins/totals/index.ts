@@ -1,12 +1,4 @@
-import {
-  type Aggregate,
-  type Arrangement,
-  type Column,
-  createPlugin,
-  type Field,
-  Phase,
-  type Value,
-} from "zero-table/core";
+import { type Aggregate, type Column, createPlugin, type Field, Phase, type Value } from "zero-table/core";
 import { aggregateOf } from "zero-table/kit";
 import { createFooter, type Footer } from "./footer.js";
 import { createSums, type Sums } from "./sums.js";
@@ -52,8 +44,7 @@ export default createPlugin({
 
   pluginPrototype: {
     columns: [] as readonly Column[],
-    /** The events themselves, since later listeners have their say in them. */
-    arrangement: undefined as unknown as Arrangement,
+    /** The event itself, since later listeners have their say in it. */
     layout: undefined as unknown as { columns: readonly Column[] },
     sums: undefined as unknown as Sums,
     /** A table with no view has none. */
@@ -77,14 +68,13 @@ export default createPlugin({
 
   listen: {
     attach() {
-      this.sums = createSums(this, () => this.arrangement);
+      this.sums = createSums(this);
       if (this.table.element) this.footer = createFooter(this, this.sums, () => this.layout.columns);
     },
     processColumns(e) {
       this.columns = [...e.columns];
     },
     arrangeRows(e) {
-      this.arrangement = e;
       this.footer?.arrange(e);
     },
     beforeLayout(e) {

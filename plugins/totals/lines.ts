@@ -1,5 +1,5 @@
 import type { Aggregate, Column, ExtraLine, TableEvent } from "zero-table/core";
-import { leadingColumn, writeTotal } from "zero-table/kit";
+import { alignAsColumns, leadingColumn, writeTotal } from "zero-table/kit";
 import type { Sums } from "./sums.js";
 import type { Totals, TotalScope } from "./types.js";
 import { NO_FIGURE } from "./write-figure.js";
@@ -97,19 +97,14 @@ export function createLines(plugin: Totals, sums: Sums, laidOut: () => readonly 
       if (!isRendered) return;
       isRendered = false;
       const own = cells.filter(({ element }) => element.parentElement!.matches("[data-zt-ui].zt-total"));
-      // All are read before any is written, so that the styles are worked out once.
-      const sides = own.map(({ element, columns: [{ field, element: header }] }) => {
-        const model = element.firstChild?.textContent && (rows[0]?.cell(field) ?? header);
-        return model ? element.ownerDocument.defaultView!.getComputedStyle(model).textAlign : "";
-      });
-      own.forEach(({ element }, at) => {
+      alignAsColumns(plugin, own, rows[0]);
+      own.forEach(({ element }) => {
         const role = element.querySelector(".zt-total-figure")
           ? "figure"
           : element.textContent
             ? "label"
             : "blank";
         element.dataset.ztTotal = role;
-        element.style.textAlign = sides[at];
         if (role === "label") element.setAttribute("role", "rowheader");
         else if (element.getAttribute("role") === "rowheader") element.removeAttribute("role");
       });

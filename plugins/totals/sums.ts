@@ -1,4 +1,4 @@
-import type { Aggregate, Arrangement, Line, Row, Value } from "zero-table/core";
+import type { Aggregate, Row, Value } from "zero-table/core";
 import { type Total, totalOf } from "zero-table/kit";
 import type { Totals, TotalScope } from "./types.js";
 
@@ -20,7 +20,7 @@ export function remember<Key, Item>(
 /** Finds the rows of each scope, and sums them up once for as long as they stay the same. */
 export type Sums = ReturnType<typeof createSums>;
 
-export function createSums(plugin: Totals, arrangement: () => Arrangement) {
+export function createSums(plugin: Totals) {
   const { table, store } = plugin;
   const { data } = table;
   const count = (rows: Rows) => table.query("getCountedRows", rows)[0] ?? rows;
@@ -45,23 +45,17 @@ export function createSums(plugin: Totals, arrangement: () => Arrangement) {
     return now.rows;
   }
 
-  /** The rows on show, and those that a folded heading on show stands for. */
+  /** The rows from the page's first up to the next page's first, and so also those that are folded away. */
   function onPage(): Rows {
     const [range] = table.query("getRange");
     if (!range || !table.query("getPageSize")[0] || table.query("hasRowsElsewhere")[0]) return matching();
-    const end = Math.min(range.end, data.countLines());
-    const rows = new Set<Row>();
-    const add = (line: Line) => {
-      if (!("id" in line) || rows.has(line)) return;
-      rows.add(line);
-      arrangement().below(line).forEach(add);
+    const indexAt = (place: number): number => {
+      const line = data.getLineAt(place);
+      if (!line) return data.count();
+      const row = "id" in line ? line : line.rows?.[0];
+      return row ? data.indexOf(row) : indexAt(place + 1);
     };
-    for (let at = range.start; at < end; at++) {
-      const line = data.getLineAt(at)!;
-      if ("id" in line) add(line);
-      else for (const row of line.rows ?? []) rows.add(row);
-    }
-    return [...rows];
+    return matching().slice(indexAt(range.start), indexAt(range.end));
   }
 
   function selected(): Rows {
@@ -69,10 +63,18 @@ export function createSums(plugin: Totals, arrangement: () => Arrangement) {
     return ids.flatMap((id) => data.getRow(id) ?? []);
   }
 
+  /** A copy to keep things under. Only the table's own list tells another plugin that no search is meant. */
+  function allRows(): Rows {
+    const rows = data.allRows();
+    const own = count(data.records());
+    counted.set(rows, own === data.records() ? rows : own);
+    return rows;
+  }
+
   function rowsOf(scope: TotalScope): Rows {
     if (scope === "matching") return matching();
     const known = remember(scopes, matching(), () => ({}) as Partial<Record<TotalScope, Rows>>);
-    if (scope === "all") return (known.all ??= data.allRows());
+    if (scope === "all") return (known.all ??= allRows());
     const rows = scope === "page" ? onPage() : selected();
     const before = known[scope];
     const isSame =

@@ -96,6 +96,7 @@ export function createKeys(tree: Tree) {
       if (
         tree.arranged &&
         !e.defaultPrevented &&
+        !e.command &&
         !altKey &&
         !shiftKey &&
         press(tree.arranged, e.originalEvent)

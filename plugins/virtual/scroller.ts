@@ -12,7 +12,7 @@ const JUMP = 4000;
 export class Scroller {
   readonly #plugin: Virtual;
   readonly track = new Track();
-  /** The height that the rows have, below the header. */
+  /** The height that the rows have, between the header and a footer that sticks. */
   room = 600;
   /** The position that is `#inset` pixels below the header. */
   #position = 0;
@@ -98,6 +98,9 @@ export class Scroller {
     // A box that is not displayed forgets how far it was scrolled.
     if (!box.clientHeight) return void (this.#isPending = true);
     const header = box.tHead?.offsetHeight ?? 0;
+    const { tFoot, ownerDocument } = box;
+    const isStuck = tFoot && ownerDocument.defaultView!.getComputedStyle(tFoot).position === "sticky";
+    const footer = isStuck ? tFoot.offsetHeight : 0;
     this.#measure(rows, first, header);
 
     const above = track.toScroll(first);
@@ -106,11 +109,11 @@ export class Scroller {
     let drift = this.#scrollTop - offset - above;
     // Towards either end there is less and less space to hide the difference in.
     if (this.#isPending || Math.abs(drift) > Math.min(above, below) / 2) drift = 0;
-    this.#style((this.#above = above + drift), below - drift, header);
+    this.#style((this.#above = above + drift), below - drift, header, footer);
     const top = this.#position < track.count ? this.#above + offset : box.scrollHeight;
     if (Math.abs(box.scrollTop - top) >= 1) box.scrollTop = top;
 
-    this.room = box.clientHeight - header;
+    this.room = box.clientHeight - header - footer;
     this.#scrollTop = box.scrollTop;
     // The browser rounds `scrollTop`, which must not turn the start of a row into the end of the one before.
     if (this.#inset || Math.abs(this.#scrollTop - top) >= 1)
@@ -141,7 +144,7 @@ export class Scroller {
     track.tops = tops;
   }
 
-  #style(above: number, below: number, header = 0): void {
+  #style(above: number, below: number, header = 0, footer = 0): void {
     const plugin = this.#plugin;
     const [height, rowHeight] = [plugin.getOption("height"), plugin.getOption("rowHeight")];
     const styles = {
@@ -150,6 +153,7 @@ export class Scroller {
       "--zt-above": `${above}px`,
       "--zt-below": `${below}px`,
       "--zt-header-height": `${header}px`,
+      "--zt-footer-height": `${footer}px`,
     };
     this.#styles?.cancel();
     // WebKit leaves out a custom property that has no value to start from, and may put the start after the next frame.

@@ -1,7 +1,7 @@
 import { decimalFormats, readDecimal, rounded } from "./decimal.js";
 import type { ColumnType } from "./types.js";
 
-const TERM = /(\d[\d.,]*) ?([mµμun]s|[smhdw])(?:(?:ec|econd|in|inute|r|our|ay|eek)s?)?[, ]*/g;
+const TERM = /(\d[\d.,]*) ?([mµμun]s|[smhdw])(?:(?:econd|ec|inute|in|r|our|ay|eek)s?)?[, ]*/g;
 const CLOCK = /^(\d+(:[0-5]\d){1,2}(\.\d+)?|0|)$/;
 const SECONDS: Record<string, number> = {
   ns: 1e-9,

@@ -5,8 +5,10 @@ QUnit.module("plugins together", (hooks) => {
   hooks.beforeEach((assert) => assert.timeout(1_200_000));
 
   const without = {
-    "with pages": ["virtual", "server"],
-    "with virtual": ["server"],
+    "with pages of groups": ["virtual", "server", "tree"],
+    "with pages of a tree": ["virtual", "server", "group"],
+    "with virtual groups": ["server", "tree"],
+    "with a virtual tree": ["server", "group"],
     "with a server's pages": ["virtual"],
     "with a server's infinite scroll": ["virtual", "pagination"],
     "with virtual and a server": [],

@@ -3,7 +3,8 @@ import { openWindow, play, SEEDS } from "./together/play.js";
 
 // `PLUGIN=sort` keeps only that plugin's pairs.
 const PAIRS = NAMES.flatMap((name, index) => NAMES.slice(index + 1).map((other) => [name, other])).filter(
-  (pair) => pair.includes(process.env.PLUGIN ?? pair[0]),
+  // The rows of a tree cannot be grouped.
+  (pair) => pair.includes(process.env.PLUGIN ?? pair[0]) && `${pair}` !== "group,tree",
 );
 
 QUnit.module("plugins together", (hooks) => {

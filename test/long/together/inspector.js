@@ -115,7 +115,7 @@ window.inspector = {
   swapRow(choice) {
     const rows = rowsOnShow(table);
     const row = rows[choice % rows.length];
-    if (row) row.outerHTML = rowHtml(orderOf(idOf(row)));
+    if (row) row.outerHTML = rowHtml(orderOf(idOf(row)), !table.server);
     return row && idOf(row);
   },
 
@@ -136,6 +136,11 @@ window.inspector = {
     return id;
   },
 
+  sortByGroups() {
+    if (!table.group.get().length) table.group.set("city");
+    if (table.server) table.sort?.set([{ field: table.group.get()[0].field ?? table.group.get()[0] }]);
+  },
+
   refetch: () => table.server.refresh(),
 
   /** Goes back through the address's history, or where that has no step, resets the view. */
@@ -150,6 +155,8 @@ window.inspector = {
     table.editing?.cancel();
     table.search?.clear();
     table.filter?.clearFilters();
+    table.group?.expandAll();
+    table.tree?.expandAll();
     for (const field of table.columns.getHidden?.() ?? []) table.columns.show(field);
     for (const field of FIELDS) table.columns.setWidth?.(field, null);
   },

@@ -22,8 +22,8 @@ export const FIELDS = ["n", "city", "price", "paid", "due", "note", "box"];
 /** How many rows a page has, and how many a server that does the paging renders. */
 export const PAGE_SIZE = 12;
 
-/** One row, as the server renders it. */
-export function rowHtml(order) {
+/** One row, as the server renders it. In a tree, every fourth has two under it, and the second of those one more. */
+export function rowHtml(order, isTree) {
   const content = {
     ...order,
     price: `$${order.price.toLocaleString("en", { minimumFractionDigits: 2 })}`,
@@ -31,15 +31,21 @@ export function rowHtml(order) {
     box: `<input name="box" size="3" value="${order.box}">`,
   };
   const cells = FIELDS.map((field) => `<td class="${field}">${content[field] ?? ""}</td>`);
-  return `<tr id="${order.id}">${cells.join("")}</tr>`;
+  const above = [1, 0, 1, 2][order.n % 4];
+  const parent = isTree ? ` data-parent="${above ? `r${order.n - above}` : ""}"` : "";
+  const address = order.n % 3 === 1 ? ' data-details-url="/more"' : "";
+  return `<tr id="${order.id}"${parent}${address}>${cells.join("")}</tr>`;
 }
 
-/** The table `#t`, with a header of two rows and a footer. */
+/** Every third record has a child row. Its text is none that the user searches for. */
+const childHtml = ({ n }) => (n % 3 ? "" : '<tr data-zt-child><td colspan="7">Gift</td></tr>');
+
+/** The table `#t`, with a header of two rows and a footer. Rows that a server pages have no parents. */
 export function tableHtml(orders, total) {
   const headers = FIELDS.map((field) => `<th class="${field}">${field}</th>`);
   return `<table id="t"${total === undefined ? "" : ` data-total-rows="${total}"`}>
 <thead><tr><th colspan="2">Order</th><th colspan="3">Payment</th><th colspan="2">Delivery</th></tr>
 <tr>${headers.join("")}</tr></thead>
-<tbody>\n${orders.map(rowHtml).join("\n")}\n</tbody>
+<tbody>\n${orders.map((order) => rowHtml(order, total === undefined) + childHtml(order)).join("\n")}\n</tbody>
 <tfoot><tr><td colspan="2">Total</td><td colspan="5">$45,780.00</td></tr></tfoot></table>`;
 }

@@ -23,14 +23,18 @@ export async function openWindow() {
   serveTable("/whole", tableHtml(ORDERS));
   serveTable("/first-page", tableHtml(ORDERS.slice(0, PAGE_SIZE), ORDERS.length));
   serve("/orders", route);
+  serve("/more", "<p>More</p>");
   serve("/blank", pageHtml("", { script: "" }));
   return visit("/blank", { viewport: VIEWPORT, acceptDownloads: false });
 }
 
 /** Where the rows on show are not the back end's for the user's query. */
-function checkAgainstServer({ query, ids, start, end, count }) {
+function checkAgainstServer({ query, ids, folded, start, end, count }) {
   const all = answer(query).map(({ id }) => id);
-  const [actual, expected] = [`${ids} of ${count}`, `${all.slice(start, end)} of ${all.length}`];
+  const [actual, expected] = [
+    `${ids} of ${count}`,
+    `${all.slice(start, end).filter((id) => !folded.includes(id))} of ${all.length}`,
+  ];
   return actual === expected ? [] : [`the server's rows: ${actual} ≠ ${expected}`];
 }
 

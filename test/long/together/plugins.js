@@ -1,6 +1,6 @@
 import { PAGE_SIZE } from "./orders.js";
 
-const CELL = "#t tbody td:not(.box)";
+const CELL = "#t tbody tr:not([data-zt-line], [data-zt-child]) > td:not(.box, .zt-toggle-cell)";
 const has = (selector) => !!document.querySelector(selector);
 
 /**
@@ -25,6 +25,13 @@ export const PLUGINS = {
       await user.press(user.pick(["Control+c", "Control+c", "Control+x"]), "ArrowDown", "Control+v");
     },
     proof: () => window.inspector.copied.length > 0,
+  },
+  details: {
+    async move(user) {
+      await user.click(".zt-details-toggle");
+      if (user.below(2)) await user.click(".zt-details-toggle");
+    },
+    event: "detailsChange",
   },
   editing: {
     settings: [{ editable: true }],
@@ -62,6 +69,19 @@ export const PLUGINS = {
     event: "cellPointerDown",
     proof: (table, { originalEvent }) => originalEvent.target.matches(".zt-chip"),
   },
+  group: {
+    settings: ["city", "city", "paid+due:month"],
+    columns: { price: { aggregate: "sum" } },
+    async move(user) {
+      if (!user.below(4)) return user.choose(".zt-group-by select");
+      await user.click(
+        user.pick([".zt-group-label", ".zt-group-label", ".zt-group .zt-tick", ".zt-group-by > button"]),
+      );
+      // A server's rows have headings only in their order.
+      await user.script("sortByGroups");
+    },
+    proof: (table) => has(".zt-group") || (table.server && !table.sort),
+  },
   history: {
     async move(user) {
       await user.script("writeCell", user.below(1000));
@@ -98,9 +118,11 @@ export const PLUGINS = {
     columns: { due: { priority: 2 }, note: { priority: 1 } },
     async move(user) {
       await user.resize(user.pick([240, 380]));
-      await (user.below(2) ? user.click(".zt-more") : user.choose(".zt-card-controls select"));
+      await (user.below(2)
+        ? user.click(".zt-more, .zt-details-toggle")
+        : user.choose(".zt-card-controls select"));
     },
-    proof: () => has("[data-responsive], .zt-more"),
+    proof: () => has("[data-responsive], .zt-more, tbody :is(.due, .note)[hidden]"),
   },
   search: {
     settings: [{ debounceMs: 0 }],
@@ -147,6 +169,21 @@ export const PLUGINS = {
       const isStuck = header.top >= 0 && element.tBodies[0].getBoundingClientRect().top < header.top;
       return isStuck && has("[data-zt-stuck]");
     },
+  },
+  totals: {
+    settings: [true, "page+matching+selected"],
+    columns: { n: { aggregate: "avg" } },
+    move: (user) => user.script("writeCell", user.below(1000)),
+    proof: () => has("tfoot .zt-total-figure"),
+  },
+  tree: {
+    settings: [true, { expanded: 1 }, { expanded: true, rollUp: ["price"] }],
+    async move(user) {
+      if (await user.click(".zt-tree-toggle"))
+        await user.press(...user.pick([[], ["ArrowDown", "ArrowRight"], ["End", "ArrowLeft"], ["Enter"]]));
+    },
+    // The rows that a server pages have no parents, and then the plugin has to keep quiet.
+    proof: (table) => !!table.server || has(".zt-tree-toggle[aria-expanded=true]"),
   },
   virtual: {
     settings: [{ height: 300, overscanRows: 4 }],
