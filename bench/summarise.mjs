@@ -1,16 +1,24 @@
-// Groups and trees of `data` rows beside Tabulator's: `npm run build && node bench/summarise.mjs [rounds]`.
+// Groups and trees of `data` rows beside Tabulator's: `npm run build && node bench/summarise.mjs [rounds] [case]`.
 /* global Tabulator */
 import { median, startBench } from "./harness.mjs";
 import { servePeers, tagsFor, versionOf } from "./peers.mjs";
 
 const ROUNDS = Number(process.argv[2] ?? 5);
+const SHAPES = {
+  "grouping a running table into 300 groups with two sums": { kind: "group", isLater: true },
+  "starting with those groups": { kind: "group" },
+  "starting a closed tree, a tenth of it roots": { kind: "tree" },
+  "starting a closed tree, a hundredth of it roots": { kind: "tree", isDeep: true },
+  "starting an open tree, a tenth of it roots": { kind: "tree", isOpen: true },
+  "starting with details": { kind: "details" },
+};
 const FILES = {
   ZeroTable: tagsFor("", ["/dist/zero-table.min.js"]),
   Tabulator: tagsFor("tabulator-tables", ["dist/js/tabulator.min.js", "dist/css/tabulator.min.css"]),
 };
 
 /** In the page: the milliseconds from the call until the first page is laid out, and those of a toggle. */
-async function measure([entry, kind, count]) {
+async function measure([entry, { kind, isDeep, isOpen = false, isLater }, count]) {
   let seed = 1;
   const random = (below) => (seed = (seed * 48271) % 2147483647) % below;
   const rows = Array.from({ length: count }, (_, id) => ({
@@ -20,11 +28,11 @@ async function measure([entry, kind, count]) {
     units: random(100),
     price: random(100_000) / 100,
   }));
-  // Each root has nine children, and each of those has ten.
+  // A root has nine children. In a deep tree, each of those has ten.
+  const parentOf = (id) => (!isDeep ? id - (id % 10) : id - (id % 100) + Math.floor((id % 100) / 10));
   const nest = (row, id) => {
-    const parent = rows[id % 100 < 10 ? id - (id % 100) : id - (id % 100) + Math.floor((id % 100) / 10)];
-    if (parent !== row) (parent.children ??= []).push(row);
-    return parent === row;
+    if (parentOf(id) !== id) (rows[parentOf(id)].children ??= []).push(row);
+    return parentOf(id) === id;
   };
   const data = kind === "tree" ? rows.filter(nest) : rows;
   const fields = ["name", "city", "units", "price"];
@@ -48,31 +56,39 @@ async function measure([entry, kind, count]) {
       ...(isSummed(field) && { topCalc: "sum" }),
     }));
     const options =
-      kind === "group" ? { groupBy: "city" } : { dataTree: true, dataTreeChildField: "children" };
-    const start = await time(() => {
-      const table = new Tabulator(box, { data, columns, pagination: true, paginationSize: 25, ...options });
+      kind === "group"
+        ? { groupBy: !isLater && "city" }
+        : { dataTree: true, dataTreeChildField: "children", dataTreeStartExpanded: isOpen };
+    let table;
+    let start = await time(() => {
+      table = new Tabulator(box, { data, columns, pagination: true, paginationSize: 25, ...options });
       return new Promise((resolve) => table.on("tableBuilt", resolve));
     });
+    if (isLater) start = await time(() => table.setGroupBy("city"));
     check(kind === "group" ? ".tabulator-group ~ .tabulator-calcs" : ".tabulator-data-tree-control");
     return { start };
   }
 
   let table;
   const settings = {
-    group: "city",
-    tree: { childrenField: "children" },
+    group: isLater || "city",
+    tree: { childrenField: "children", expanded: isOpen },
     details: { render: (row) => row.id },
   };
-  const start = await time(() => {
+  const finish = () => {
+    // Tabulator works out the sums of all groups at once.
+    if (table.group?.list().length > 300) throw Error("too many groups");
+    return table.settled();
+  };
+  let start = await time(() => {
     table = ZeroTable.enhance(box.appendChild(document.createElement("table")), {
       data,
       columns: fields.map((field) => ({ field, ...(isSummed(field) && { aggregate: "sum" }) })),
       features: { [kind]: settings[kind] },
     });
-    // Tabulator works out the sums of all groups at the start.
-    if (kind === "group" && table.group.list().length > 300) throw Error("too many groups");
-    return table.settled();
+    return finish();
   });
+  if (isLater) start = await time(() => (table.group.set("city"), finish()));
   if (table.data.total() !== count) throw Error("rows are missing");
   const toggles = [];
   for (let round = 0; round < 60; round++) {
@@ -88,22 +104,24 @@ const bench = await startBench({ route: servePeers });
 console.log(`Tabulator ${versionOf("tabulator-tables")}, medians of ${ROUNDS} fresh pages`);
 const ratio = (a, b) => `${a.toFixed(1)} ms / ${b.toFixed(1)} ms = ${(a / b).toFixed(2)}`;
 
-for (const kind of ["group", "tree", "details"]) {
-  const cases = [1000, 10_000, 100_000, 1_000_000].map((count) => ["ZeroTable", kind, count]);
-  if (kind !== "details") cases.push(["Tabulator", kind, 100_000]);
+for (const [title, shape] of Object.entries(SHAPES).filter(([title]) =>
+  title.includes(process.argv[3] ?? ""),
+)) {
+  const cases = [1000, 10_000, 100_000, 1_000_000].map((count) => ["ZeroTable", shape, count]);
+  if (shape.kind !== "details") cases.push(["Tabulator", shape, 100_000]);
   const results = cases.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [at, each] of cases.entries()) {
-      const html = `<!doctype html><html lang="en">${FILES[each[0]]}<div id="box"></div>`;
+      const html = `<!doctype html><html lang="en">${FILES[each[0]]}<h1>Items</h1><div id="box"></div>`;
       results[at].push(await bench.withPage(html, (page) => page.evaluate(measure, each)));
     }
   }
   const [, tenth, ours, tenfold, theirs] = results.map((runs) => median(runs.map(({ start }) => start)));
   const [small, , large] = results.map((runs) => median(runs.flatMap(({ toggles = 0 }) => toggles)));
-  console.log(`\n${kind}`);
-  if (theirs) console.log(`  start of 100,000, Tabulator / ZeroTable: ${ratio(theirs, ours)}`);
-  console.log(`  start, 100,000 / 10,000:                 ${ratio(ours, tenth)}`);
-  console.log(`  start, 1,000,000 / 100,000:              ${ratio(tenfold, ours)}`);
-  console.log(`  toggle, 100,000 / 1,000:                 ${ratio(large, small)}`);
+  console.log(`\n${title}`);
+  if (theirs) console.log(`  100,000 rows, Tabulator / ZeroTable: ${ratio(theirs, ours)}`);
+  console.log(`  100,000 rows / 10,000:               ${ratio(ours, tenth)}`);
+  console.log(`  1,000,000 rows / 100,000:            ${ratio(tenfold, ours)}`);
+  console.log(`  a toggle, 100,000 rows / 1,000:      ${ratio(large, small)}`);
 }
 await bench.stop();

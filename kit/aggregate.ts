@@ -49,6 +49,8 @@ function currencyOf(row: Row, field: string): string {
 
 /** The values that are neither blank nor stray text, by currency. Bare numbers are in the only one that there is. */
 function sharesOf({ data }: TableInstance, field: string, rows: readonly Row[]): Share[] {
+  const numbers = data.numbers(field, rows);
+  if (numbers) return [{ values: numbers }];
   const bare: Share = { values: [] };
   let named: Map<string, Share> | undefined;
   for (const row of rows) {

@@ -1,5 +1,5 @@
 import type { Arrangement, ExtraLine, Line } from "zero-table/core";
-import { leavesOf } from "./find-groups.js";
+import { join, leavesOf } from "./find-groups.js";
 import { foldsOf, isCollapsed } from "./folds.js";
 import type { Headings } from "./headings.js";
 import type { Group, Grouping } from "./types.js";
@@ -14,20 +14,20 @@ export function arrangeGroups(plugin: Grouping, { lineOf, groupOf }: Headings, e
   const isRemote = plugin.isRemote();
   // On a page a heading takes no place, and so repeats. To a scroller it is a line like any other.
   const takesPlace = !isRemote && !table.query("getPageSize").length;
-  const lines: Line[] = (event.lines = []);
+  const runs: Line[][] = [];
 
   const add = (group: Group) => {
     const { level, rows, children } = group;
     if (isCollapsed(folds, group)) {
       // A server's pages are cut by its rows, so there the heading keeps the places of all of them.
-      for (let count = isRemote ? rows.length : 1; count--;) lines.push(lineOf(group));
-      return;
+      return void runs.push(Array(isRemote ? rows.length : 1).fill(lineOf(group)));
     }
-    if (level && takesPlace) lines.push(lineOf(group));
+    if (level && takesPlace) runs.push([lineOf(group)]);
     if (children[0]) children.forEach(add);
-    else for (let y = 0; y < rows.length; y++) lines.push(rows[y]);
+    else runs.push(rows);
   };
   store.get("group.roots").forEach(add);
+  event.lines = join(runs);
 
   const headingOf = (group?: Group) => (group?.level && !takesPlace ? [lineOf(group)] : []);
   event.above = (line) => {
@@ -38,10 +38,7 @@ export function arrangeGroups(plugin: Grouping, { lineOf, groupOf }: Headings, e
         ...above(group.rows[0]).filter((other) => kindOf(other) === "heading"),
         ...headingOf(group.parent),
       ];
-    return [
-      ...("id" in line ? headingOf(store.get("group.leaves")[table.data.indexOf(line)]) : []),
-      ...above(line),
-    ];
+    return [...("id" in line ? headingOf(store.get("group.leafOf")(line)) : []), ...above(line)];
   };
   event.below = (line) => {
     const group = groupOf(line);

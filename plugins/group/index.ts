@@ -3,7 +3,7 @@ import { toggleStyles } from "zero-table/kit";
 import { arrangeGroups } from "./arrange.js";
 import { mountControls } from "./controls.js";
 import { listGroups, outlineOf } from "./describe.js";
-import { findGroups, isInOrder, leavesOf, lineageOf, rowsOf } from "./find-groups.js";
+import { createLeafFinder, findGroups, isInOrder, lineageOf, rowsOf } from "./find-groups.js";
 import { fold, foldsOf, isCollapsed, pathOf } from "./folds.js";
 import styles from "./group.css";
 import { createHeadings, type Headings } from "./headings.js";
@@ -109,8 +109,7 @@ export default createPlugin({
 
     /** The collapsed groups that a row is in. */
     foldsOver(row: Row, folds: Folds): Group[] {
-      const leaf = this.store.get("group.leaves")[this.table.data.indexOf(row)];
-      return lineageOf(leaf).filter((group) => isCollapsed(folds, group));
+      return lineageOf(this.store.get("group.leafOf")(row)).filter((group) => isCollapsed(folds, group));
     },
   },
 
@@ -126,12 +125,7 @@ export default createPlugin({
         if (this.isRemote()) return findGroups(this, rows, false);
         return isInOrder(this.found, rows) ? this.found : findGroups(this, rows);
       });
-      store.computed("group.leaves", () => {
-        const leaves = new Array<Group>(table.data.total());
-        for (const leaf of leavesOf(store.get("group.roots") ?? []))
-          for (const row of leaf.rows) leaves[table.data.indexOf(row)] = leaf;
-        return leaves;
-      });
+      store.computed("group.leafOf", () => createLeafFinder(table, store.get("group.roots") ?? []));
       this.headings = createHeadings(this);
       if (table.element && this.getOption("controls")) this.updateControls = mountControls(this);
       // What is typed into the page's own fields changes no record, and yet the totals.

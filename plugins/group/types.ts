@@ -105,8 +105,8 @@ declare module "zero-table/core" {
     "group.folds": Folds;
     /** A root for each part of the markup. @internal */
     "group.roots": Group[];
-    /** The innermost group of each matching row, by its index. @internal */
-    "group.leaves": Group[];
+    /** Gives the innermost group of a matching row. @internal */
+    "group.leafOf": (row: Row) => Group | undefined;
   }
   interface ViewState {
     group?: GroupState;

@@ -18,6 +18,11 @@ export interface TableData<Data = RowData> {
    */
   values(field: Field): readonly Value[];
   /**
+   * The values of some records, without blanks, where a long column holds nothing but a program's numbers. It is several
+   * times quicker than `row.get`. For any other column it gives `undefined`.
+   */
+  numbers(field: Field, rows: readonly Row<Data>[]): number[] | undefined;
+  /**
    * The value that a cell of this column would have with this text. Text that is not of its type stays text.
    * `typed` text is a person's: it may have the other decimal mark, and is what the cells show, not their `data-order`.
    */

@@ -17,6 +17,7 @@ import { settleAgain } from "../values/settle-again.js";
 import { settleColumn } from "../values/settle-column.js";
 import type { ColumnReader, Source } from "../values/types.js";
 import { learnWriter, type ValueWriter } from "../values/write-value.js";
+import { examplesAmong, readNumbers } from "./plain-numbers.js";
 import type { Records, RowCache } from "./records.js";
 import type { CellReader, TableRow } from "./row.js";
 
@@ -44,6 +45,8 @@ export class ColumnCells implements CellReader, RowCache {
   /** The reader that has seen every cell, and so can order them. */
   #ordering?: ColumnReader;
   #writer?: ValueWriter;
+  #numbers?: [Float64Array | undefined];
+  #repeats?: [ColumnReader, Map<string, Value>];
   #list?: Value[];
   #isListCurrent = false;
   #isHeld = false;
@@ -90,10 +93,22 @@ export class ColumnCells implements CellReader, RowCache {
   }
 
   #settle(): ColumnReader {
-    this.#contents ??= new Array(this.#records.slots);
-    const sources = this.#records.rows.map((row) => sourceOf(this.content(row)));
-    this.#evidence = sources.length;
+    const { rows, slots } = this.#records;
+    const examples = this.numbers && examplesAmong(this.numbers);
+    if (!examples) this.#contents ??= new Array(slots);
+    const sources = examples ?? rows.map((row) => sourceOf(this.content(row)));
+    this.#evidence = rows.length;
     return (this.#reader = this.settleOn(sources, this.#reader ?? this.#earlier));
+  }
+
+  /** The values by slot, if the column is long and has nothing but a program's numbers. */
+  get numbers(): Float64Array | undefined {
+    const isOwn =
+      this.#records.rows[FEW_ROWS]?.record &&
+      this.seen &&
+      !this.options.value &&
+      !this.#events.has("readCell");
+    return isOwn ? (this.#numbers ??= [readNumbers(this.#records, this.options.field)])[0] : undefined;
   }
 
   protected settleOn(sources: Source[], earlier?: ColumnReader): ColumnReader {
@@ -133,9 +148,9 @@ export class ColumnCells implements CellReader, RowCache {
     const shown = this.seen?.().textFor(value);
     if (shown !== undefined) return shown;
     if (this.#writer) return this.#writer(value);
-    const step = Math.ceil(this.#records.rows.length / EXAMPLES);
-    const examples = this.#records.rows
-      .filter((_, index) => index % step === 0)
+    const { rows } = this.#records;
+    const step = Math.ceil(rows.length / EXAMPLES);
+    const examples = Array.from({ length: Math.ceil(rows.length / step) }, (_, at) => rows[at * step])
       .map((row) => ({ text: this.text(row), value: this.value(row) }))
       .filter(({ text, value }) => text && value !== null);
     const writer = learnWriter(examples, this.reader, this.#tableOptions.locale);
@@ -176,13 +191,20 @@ export class ColumnCells implements CellReader, RowCache {
   }
 
   protected finish(_: TableRow, content: Content): Value {
-    return this.reader.read(sourceOf(content));
+    const { reader } = this;
+    if (typeof content !== "string") return reader.read(sourceOf(content));
+    // Many columns repeat a few texts, which are then read once each.
+    if (this.#repeats?.[0] !== reader) this.#repeats = [reader, new Map()];
+    const [, known] = this.#repeats;
+    if (known.size > FEW_ROWS) return reader.read(content);
+    return known.get(content) ?? known.set(content, reader.read(content)).get(content)!;
   }
 
   /** The value of each record. The array is replaced when one of them differs, and only then. */
   list(): readonly Value[] {
     const rows = this.#records.all();
     if (!this.#isListCurrent) {
+      this.#contents ??= new Array(this.#records.slots);
       const list = rows.map((row) => this.value(row));
       const before = this.#list;
       if (list.length !== before?.length || list.some((value, at) => value !== before[at])) this.#list = list;
@@ -212,7 +234,7 @@ export class ColumnCells implements CellReader, RowCache {
     let content = this.#contents?.[row.slot];
     if (content !== undefined) return content;
     content = this.read(row);
-    if (typeof content !== "string" && content.control) row.revision = undefined;
+    if (typeof content === "object" && content.control) row.revision = undefined;
     // Showing a few rows that are quick to read again does not pay for a cache as long as the table.
     else if (row.slot >= 0 && !this.options.value && (this.#contents || !row.cellSource.isQuick))
       (this.#contents ??= new Array(this.#records.slots))[row.slot] = content;
@@ -239,6 +261,7 @@ export class ColumnCells implements CellReader, RowCache {
 
   forget(row: TableRow): void {
     this.#isListCurrent = false;
+    this.#numbers = undefined;
     if (this.#contents) this.#contents[row.slot] = undefined;
     if (this.#values) this.#values[row.slot] = undefined;
   }
@@ -255,6 +278,7 @@ export class ColumnCells implements CellReader, RowCache {
   /** New or changed cells may be the evidence that a short column, or a guess, was waiting for. */
   reconsider(): boolean {
     this.#isListCurrent = false;
+    this.#numbers = undefined;
     const { length } = this.#records.rows;
     const isOpen = Math.min(length, this.#evidence) < FEW_ROWS || this.#reader?.alternative;
     if (!this.#reader || !isOpen || this.#isHeld) return false;
@@ -263,7 +287,7 @@ export class ColumnCells implements CellReader, RowCache {
     const settled = this.#settle();
     // The column's unit can change while its type and format stay.
     const readsOtherwise = (content?: Content) =>
-      content && read(sourceOf(content)) !== settled.read(sourceOf(content));
+      content !== undefined && read(sourceOf(content)) !== settled.read(sourceOf(content));
     // And so can the way in which its texts are ordered.
     const ordersOtherwise = (value?: Value) => value !== undefined && sortKey(value) !== this.keyOf(value);
     const changed =

@@ -81,6 +81,19 @@ export function createDataMethods(
       return columns.demand(field).list();
     },
 
+    numbers(field: Field, rows: readonly Row[]): number[] | undefined {
+      changes.publish();
+      const bySlot = columns.demand(field).numbers;
+      if (!bySlot) return;
+      const numbers: number[] = [];
+      for (let at = 0; at < rows.length; at++) {
+        const number = bySlot[(rows[at] as TableRow).slot];
+        if (number === undefined) return;
+        if (!isNaN(number)) numbers.push(number);
+      }
+      return numbers;
+    },
+
     parse(field: Field, text: string, options?: { typed?: boolean }): Value {
       const cells = columns.demand(field);
       if (!options?.typed) return cells.reader.read(text.trim());

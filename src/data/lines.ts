@@ -21,9 +21,11 @@ interface Arranged {
   /** What takes a place on a page. Pagers and scrollers know only rows, so an empty row stands for any other line. */
   places: TableRow[];
   around?: Omit<Arrangement, "lines">;
+  searches?: number;
   indexes?: Map<TableRow, number>;
 }
 
+const MANY_SEARCHES = 300;
 const NONE = () => [];
 
 /** Whether a line is a row, and not a heading, a total or a detail. */
@@ -31,14 +33,27 @@ export function isRow(line: Line): line is TableRow {
   return line instanceof TableRow;
 }
 
+function isLine(line?: ExtraLine): boolean {
+  return isRow(line!) || typeof line?.render === "function" || !!line?.element;
+}
+
 function areLines(lines: unknown): lines is Line[] {
-  if (!Array.isArray(lines)) return false;
-  // A plain loop, since each fold passes all rows through it.
-  for (let at = 0; at < lines.length; at++) {
+  return Array.isArray(lines) && lines.every(isLine);
+}
+
+/**
+ * The indexes of the lines that are no rows. Most lines are matching rows in their order, and those are known without
+ * a look at them, which for 100,000 would cost more than the redraw.
+ */
+function findOthers(lines: readonly Line[], matching: readonly TableRow[]): number[] {
+  const others: number[] = [];
+  for (let at = 0, next = 0; at < lines.length; at++, next++) {
     const line = lines[at];
-    if (!isRow(line) && typeof line?.render !== "function" && !line?.element) return false;
+    if (next < matching.length && Object.is(line, matching[next])) continue;
+    if (isRow(line)) next = line.position;
+    else others.push(at);
   }
-  return true;
+  return others;
 }
 
 /** Runs `arrangeRows` on the matching rows, has a page chosen from the result, and adds the lines that go with it. */
@@ -67,7 +82,7 @@ export function createLines(
   const placesOf = (lines: Line[]) => {
     if (lines === pipeline.matching()) return lines as TableRow[];
     const places = lines.slice();
-    for (let at = 0; at < places.length; at++) if (!isRow(places[at])) places[at] = placeOf(places[at]);
+    for (const at of findOthers(lines, pipeline.matching())) places[at] = placeOf(lines[at]);
     return places as TableRow[];
   };
   let sound: Omit<Arrangement, "lines">;
@@ -103,7 +118,7 @@ export function createLines(
         };
       }
     },
-    accept: (lines) => areLines(lines) && lines,
+    accept: (lines) => findOthers(lines, pipeline.matching()).every((at) => isLine(lines[at])) && lines,
     meanwhile: (lines) => ({ places: placesOf(lines) }),
     finish: (lines) => ({ places: placesOf(lines), around: sound }),
   });
@@ -156,6 +171,11 @@ export function createLines(
       const now = arranged();
       const place = standIns.get(line) ?? (line as TableRow);
       if (now.places === pipeline.matching()) return pipeline.indexOf(place);
+      // An index costs as much as a few hundred searches, and most arrangements are asked only a few times.
+      if ((now.searches = (now.searches ?? 0) + 1) < MANY_SEARCHES) {
+        const at = now.places.indexOf(place);
+        return at < 0 ? at : at + pipeline.start;
+      }
       now.indexes ??= new Map(now.places.map((each, y) => [each, y + pipeline.start]));
       return now.indexes.get(place) ?? -1;
     },

@@ -6,11 +6,17 @@ import type { Columns } from "./columns.js";
 import type { Records } from "./records.js";
 import { type CellSource, type RowLookup, TableRow } from "./row.js";
 
+/** An object's own value. A plain one inherits no number or text, which spares those the slow question. */
+function valueIn(record: Record<string, unknown>, field: string): unknown {
+  const value = Object.getPrototypeOf(record) === Object.prototype ? record[field] : undefined;
+  return typeof value === "number" || typeof value === "string" ? value : own(record, field);
+}
+
 const OBJECT_CELLS: Omit<CellSource, "lookup"> = {
   isQuick: true,
-  idOf: ({ record }, idField = "id") => String(own(record!, idField) ?? ""),
+  idOf: ({ record }, idField = "id") => String(valueIn(record!, idField) ?? ""),
   namedValues: ({ record }) => record!,
-  read: ({ record }, _, field) => contentOf(own(record!, field)),
+  read: ({ record }, _, field) => contentOf(valueIn(record!, field)),
   canWrite: ({ record }, _, { field, value }) => !value || Object.hasOwn(record!, field),
   write({ record }, _, field, written, undoEarlier) {
     undoEarlier?.();

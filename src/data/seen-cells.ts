@@ -23,7 +23,7 @@ export const SEEN = ":seen";
 /** Whether a cell shows a text, and has another for machines. */
 function isMachine(content: Content): boolean {
   return (
-    typeof content !== "string" && !content.control && !!content.text && typeof content.source === "object"
+    typeof content === "object" && !content.control && !!content.text && typeof content.source === "object"
   );
 }
 
@@ -55,10 +55,12 @@ export class SeenCells extends ColumnCells {
     const own = this.#own;
     const isCandidate = (row: TableRow) => {
       const content = own.content(row);
-      return typeof content !== "string" && (content.lines || isMachine(content));
+      return typeof content === "object" && (content.lines || isMachine(content));
     };
     const { rows } = this.#records;
-    return (this.#differs ??= rows.some((row) => isCandidate(row) && this.value(row) !== own.value(row)));
+    // An object has no text but its value.
+    return (this.#differs ??=
+      !rows[0]?.record && rows.some((row) => isCandidate(row) && this.value(row) !== own.value(row)));
   }
 
   /** Reads a typed text. A date without a year gets that of the cell whose day is nearest. */
@@ -86,6 +88,7 @@ export class SeenCells extends ColumnCells {
 
   /** The text that shows one of the column's own values, where the cells tell it. */
   textFor(own: Value): string | undefined {
+    if (this.#records.rows[0]?.record) return;
     const seen = this.#learn() && own !== null ? (this.#seenOf.get(own) ?? this.#mapping?.toSeen(own)) : null;
     // A `data-order` may only repeat the amount, and then the texts alone know how one is written.
     const isAmount = typeof own === "number" && !this.#ownOf.size && this.reader !== this.#own.reader;
@@ -116,7 +119,7 @@ export class SeenCells extends ColumnCells {
 
   protected override read(row: TableRow): Content {
     const content = this.#own.content(row);
-    if (typeof content === "string") return content;
+    if (typeof content !== "object") return content;
     if (isMachine(content)) return content.text;
     const { lines } = content;
     return lines && this.#own.reader.type === "text" ? { ...content, text: lines, source: lines } : content;

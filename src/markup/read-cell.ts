@@ -25,7 +25,7 @@ export function readCell(cell: HTMLElement, probe: VisibilityProbe, isHeader = f
   const machine = data("value") ?? data("order") ?? data("sort") ?? data("sort-value");
   const search = data("search") ?? data("filter") ?? undefined;
   if (machine === null && search === undefined) return content;
-  const rich = typeof content === "string" ? { text: content, source: content } : content;
+  const rich = typeof content === "object" ? content : { text: `${content}`, source: content };
   return { ...rich, search, source: machine === null ? rich.source : { machine: tidy(machine) } };
 }
 

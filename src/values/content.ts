@@ -14,8 +14,8 @@ export interface RichContent {
   control?: object;
 }
 
-/** What a cell holds. Most are plain text, which needs no object. */
-export type Content = string | RichContent;
+/** What a cell holds. Most are plain text or a program's number, which need no object. */
+export type Content = string | number | RichContent;
 
 /** A value to put into a cell, and the text that shows it. */
 export interface Written {
@@ -27,23 +27,22 @@ export interface Written {
 
 /** The text of a cell's content. */
 export function textIn(content: Content): string {
-  return typeof content === "string" ? content : content.text;
+  return typeof content === "object" ? content.text : `${content}`;
 }
 
 /** What a search looks at. */
 export function searchTextIn(content: Content): string {
-  return typeof content === "string" ? content : (content.search ?? content.text);
+  return typeof content === "object" ? (content.search ?? content.text) : `${content}`;
 }
 
 /** What the typed value of a cell's content is made from. */
 export function sourceOf(content: Content): Source {
-  return typeof content === "string" ? content : content.source;
+  return typeof content === "object" ? content.source : content;
 }
 
 /** Treats a value from script as the content of a cell. */
 export function contentOf(value: unknown): Content {
+  if (typeof value === "number") return isNaN(value) ? "" : value;
   if (value instanceof Date) value = isNaN(+value) ? null : value.toISOString();
-  if (value === null || value === undefined || Number.isNaN(value)) return "";
-  const isTyped = typeof value === "number" || typeof value === "boolean";
-  return isTyped ? { text: String(value), source: value as Source } : String(value).trim();
+  return typeof value === "boolean" ? { text: `${value}`, source: value } : String(value ?? "").trim();
 }

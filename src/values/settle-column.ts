@@ -5,7 +5,6 @@ import { type Order, settleOrder } from "./settle-order.js";
 import type { ColumnHints, ColumnReader, Parser, Search, Source } from "./types.js";
 
 const SAMPLE_SIZE = 48;
-const TELLING_NUMBERS = 1000;
 /** The first few cells are all taken, since a column's only values may sit together. */
 const TAKEN_IN_A_ROW = 4;
 
@@ -73,9 +72,7 @@ export function settleColumn(sources: readonly Source[], hints: ColumnHints): Co
   const parsers = new Map(types.map(([name, create]) => [name, create(locale, [...sample.keys()])]));
   // A column that its sample shows to be text is never gone through.
   let texts: string[] | undefined;
-  // A program's numbers are all written alike, so the first of them say all there is to say.
-  const telling = sources.filter((source, index) => index < TELLING_NUMBERS || typeof source !== "number");
-  const allTexts = () => (texts ??= telling.map(plainText));
+  const allTexts = () => (texts ??= sources.map(plainText));
   const has = (pattern: RegExp) => allTexts().some((text) => pattern.test(text));
 
   const type = hintedType(hints, parsers) ?? detectType(parsers, sample, has);
@@ -87,7 +84,7 @@ export function settleColumn(sources: readonly Source[], hints: ColumnHints): Co
     format = formats.names.includes(name) ? name : refuse("data-format", format, formats.names);
   } else if (formats) {
     [format, alternative] = settleFormat(formats, allTexts(), locale, (index, name) =>
-      parse(texts![index], name, telling[index]),
+      parse(texts![index], name, sources[index]),
     );
   }
 

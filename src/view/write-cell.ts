@@ -31,7 +31,7 @@ export function writeCell(
     target[key] = now as never;
   };
   const content = readCell(cell, probe);
-  const control = typeof content === "string" ? undefined : (content.control as Control | undefined);
+  const control = typeof content === "object" ? (content.control as Control | undefined) : undefined;
   const machine = String(value ?? "");
   const attributes = [...cell.attributes];
 

@@ -1,6 +1,11 @@
 import { column, endingWith, orders, reads, staysText } from "./column.js";
 
 QUnit.module("values: sizes, durations and times", () => {
+  reads("minutes and seconds may be spelled out", "duration", [
+    ["1 hour, 31 minutes", 5460],
+    ["2 minutes 5 seconds", 125],
+    ["1 second", 1],
+  ]);
   reads("sizes are bytes", "size", [
     ["900 B", 900],
     ["40 kB", 40000],
