@@ -52,7 +52,9 @@ async function* chips(page) {
 
 async function* selection(page) {
   if (!(await has(page, "[role=grid]"))) return;
-  await first(page, "[role=grid] > tbody th").press("Shift+ArrowDown");
+  await first(page, "[role=grid] > tbody :is(th, tr:not(.zt-group, :has(th)) > td:nth-child(2))").press(
+    "Shift+ArrowDown",
+  );
   await first(page, "[aria-selected=true]").waitFor();
   yield "selection";
 }
