@@ -14,7 +14,9 @@ const observers = new WeakMap<Document, MutationObserver>();
 export function keepContent(element: HTMLElement, before: ChildNode[]): () => void {
   const added = [...element.childNodes].filter((node) => !before.includes(node));
   const lost = before.filter((node) => !element.contains(node));
-  if (element.hasAttribute(ADDED) || !lost.length)
+  // An empty cell gets a holder too: a morph would take the text that is put into it for the server's, and change it.
+  const isFilled = !before.length && !!element.textContent;
+  if (element.hasAttribute(ADDED) || !(lost.length || isFilled))
     return () => added.some((node) => element.contains(node)) && element.replaceChildren(...before);
   // Form fields have to stay in the document to submit; anything else is better out of its text.
   const hasFields = lost.some(
