@@ -67,6 +67,16 @@ function sharesOf({ data }: TableInstance, field: string, rows: readonly Row[]):
   return [{ row: shares[0].row, values: shares[0].values.concat(bare.values) }];
 }
 
+/** An amount whose cell spans rows is there once, as in a spreadsheet. */
+function onceForEachCell({ data }: TableInstance, field: string, rows: readonly Row[]): readonly Row[] {
+  if (!rows[0]?.element || rows[0].record) return rows;
+  const met = new Set<Element>();
+  return rows.filter((row) => {
+    const cell = row.element && data.cellOf(row, field);
+    return !cell?.hasAttribute("rowspan") || met.size < met.add(cell).size;
+  });
+}
+
 function medianOf(amounts: Amount[]): Amount {
   const sorted = new Float64Array(amounts as number[]).sort();
   return exactSum([sorted[(sorted.length - 1) >> 1], sorted[sorted.length >> 1]], 2);
@@ -138,7 +148,7 @@ export function totalOf(plugin: Plugin, field: string, aggregate: Aggregate, row
     return NOTHING;
   }
 
-  const shares = sharesOf(table, field, rows);
+  const shares = sharesOf(table, field, aggregate === "count" ? rows : onceForEachCell(table, field, rows));
   if (aggregate === "count" || aggregate === "distinct") {
     let count = 0;
     for (const { values } of shares) count += aggregate === "count" ? values.length : new Set(values).size;

@@ -1,3 +1,4 @@
+import { inAscii, inScriptOf } from "./digits.js";
 import { DIGITS } from "./write-amount.js";
 
 /** An amount in a text. */
@@ -11,7 +12,7 @@ export interface Figure {
   digits: string;
 }
 
-/** The text of a cell, across all its text nodes. */
+/** The text of a cell, across all its text nodes, with ASCII digits. */
 export interface CellText {
   text: string;
   /** Puts other text in place of a figure of `text`. A part that has an element of its own stays in that. */
@@ -78,15 +79,15 @@ export function cellTextOf(cell: Element): CellText {
   const letters = text.split("");
 
   return {
-    text,
+    text: inAscii(text),
     put({ at, before, digits, after }, given) {
       const fresh = PARTS.exec(given)!.slice(1);
       const old = PARTS.exec(before + digits + after)!.slice(1);
       old.forEach((part = "", index) => {
         const next = fresh[index] ?? "";
-        if (part && part !== next) letters.fill("", at, at + part.length)[at] = next;
+        if (part && part !== next) letters.fill("", at, at + part.length)[at] = inScriptOf(text, next);
         // A part that is new joins the digits.
-        else if (!part && index) letters[at - 1] += next;
+        else if (!part && index) letters[at - 1] += inScriptOf(text, next);
         else if (!part) fresh[1] = next + fresh[1];
         at += part.length;
       });

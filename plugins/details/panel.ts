@@ -1,5 +1,6 @@
 import { type ExtraLine, type Row, ZeroTableError } from "zero-table/core";
 import { fetchDetails } from "./fetch-details.js";
+import { carryEntries, type Entries, readEntries } from "./typed.js";
 import type { Details, DetailsContent } from "./types.js";
 
 /** Not a `<div>`, which a morph would take for one of the server's and fill with its content. */
@@ -22,6 +23,9 @@ export class Panel {
   isEdited = false;
   #isTold = true;
   #controller?: AbortController;
+  /** What the fields held when the content came, and what the user has made of that. */
+  #first: Entries = new Map();
+  #typed?: Entries;
 
   constructor(plugin: Details, row: Row) {
     this.#plugin = plugin;
@@ -43,6 +47,7 @@ export class Panel {
   /** Drops the content, and any that is on its way. */
   reset(): void {
     this.#controller?.abort();
+    if (this.isEdited) this.#typed = readEntries(this.element);
     this.isEdited = false;
     this.#show("waiting", this.#note("details.loading"));
   }
@@ -78,6 +83,9 @@ export class Panel {
   #take(content: DetailsContent): void {
     this.#show("ready", content === false ? "" : (content ?? ""));
     const { element } = this;
+    const first = readEntries(element);
+    if ((this.isEdited = !!this.#typed && !this.address)) carryEntries(element, this.#first, this.#typed!);
+    [this.#first, this.#typed] = [first, undefined];
     if (!element.firstElementChild && !element.textContent.trim())
       return this.#show(this.address || element.isConnected ? "ready" : "empty", this.#note("details.empty"));
     this.#isTold = false;

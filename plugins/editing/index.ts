@@ -90,7 +90,9 @@ export default createPlugin({
     home: "",
     /** The cells on show that open an editor. Their class is no guide: a write takes it off until the redraw. */
     cells: new Map<Element, [Row, Column]>(),
-    /** The same, while a redraw gathers them. */
+    /** The row that the user has just edited, and the place of that cell among `cells`. */
+    edited: undefined as [Row, number] | undefined,
+    /** The same as `cells`, while a redraw gathers them. */
     drawn: new Map<Element, [Row, Column]>(),
 
     get editor(): OpenEditor | undefined {
@@ -172,6 +174,17 @@ export default createPlugin({
       this.notice ??= new FailureNotice(this);
     },
 
+    /** Where an edit has taken its row out of sight, the focus goes to the cell that now has its place. */
+    keepPlace(rows: readonly Row[]): void {
+      const [row, index] = this.edited ?? [];
+      this.edited = undefined;
+      if (!row || rows.includes(row) || this.editor) return;
+      const { activeElement, body } = this.table.element!.ownerDocument;
+      const cells = [...this.cells.keys()] as HTMLElement[];
+      if (activeElement === body || activeElement?.closest("[hidden]"))
+        (cells[index!] ?? cells.at(-1))?.focus();
+    },
+
     advance(from: Element | undefined, step: number): void {
       const cells = [...this.cells.keys()].filter((cell) => cell.checkVisibility?.() !== false);
       const next = this.cells.get(cells[cells.indexOf(from!) + step]);
@@ -249,9 +262,10 @@ export default createPlugin({
       );
       if (!isGrid) this.setAttribute(element, "tabindex", opens ? "0" : undefined);
     },
-    afterRender() {
+    afterRender({ rows }) {
       this.cells = this.drawn;
       this.drawn = new Map();
+      this.keepPlace(rows);
       this.notice?.draw(this.saves);
       this.editor?.place();
     },
@@ -259,6 +273,7 @@ export default createPlugin({
       this.editor?.place();
     },
     afterUpdate({ row, rowId, field, value, prevValue }) {
+      if (this.isOpenAt(rowId, field)) this.edited = [row, [...this.cells.keys()].indexOf(row.cell(field)!)];
       this.editor?.noteValues(row);
       this.saves.add({ row, rowId, field, value, prevValue });
       this.watchSaves();

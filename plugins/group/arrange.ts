@@ -26,7 +26,7 @@ export function arrangeGroups(plugin: Grouping, { lineOf, groupOf }: Headings, e
     if (children[0]) children.forEach(add);
     else runs.push(rows);
   };
-  store.get("group.roots").forEach(add);
+  store.get("group.roots")!.forEach(add);
   event.lines = join(runs);
 
   const headingOf = (group?: Group) => (group?.level && !takesPlace ? [lineOf(group)] : []);

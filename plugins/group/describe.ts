@@ -16,7 +16,7 @@ export function listGroups(plugin: Grouping, fields: readonly string[]): GroupIn
     ),
     children: group.children.map(describe),
   });
-  return plugin.store.get("group.roots").flatMap(({ children }) => children.map(describe));
+  return (plugin.store.get("group.roots") ?? []).flatMap(({ children }) => children.map(describe));
 }
 
 /** The rows of a file under their headings, whose figures are of those rows alone. */

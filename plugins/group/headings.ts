@@ -6,7 +6,7 @@ import {
   takeClicks,
   type TableEvent,
 } from "zero-table/core";
-import { alignAsColumns, createToggle, leadingColumn } from "zero-table/kit";
+import { alignAsColumns, createToggle, foldedColumns, leadingColumn } from "zero-table/kit";
 import { lineageOf } from "./find-groups.js";
 import { canFold, fold, foldsOf, isCollapsed, keyOf, pathOf } from "./folds.js";
 import { labelOf } from "./label.js";
@@ -24,8 +24,8 @@ export function createHeadings(plugin: Grouping) {
   let rows = new Set<Row>();
   let shown: readonly Line[] = [];
   let aggregates: ReturnType<typeof aggregatesOf>;
-  /** The columns from which on a label can stand. */
-  let labelFields: string[] = [];
+  /** The event itself, since later listeners have their say in it. */
+  let layout: { columns: readonly Column[] };
 
   // All of the line but its tick box, and so the page's handlers never take a heading for a row.
   takeClicks(plugin, ".zt-group :not(input,:has(>input))", ({ target }) => {
@@ -45,16 +45,19 @@ export function createHeadings(plugin: Grouping) {
   function createLabel(group: Group): HTMLElement {
     const label = canFold(plugin) ? createToggle(plugin, "") : plugin.createElement("span");
     label.classList.add("zt-group-label");
+    label.dataset.ztKey = keyOf(group);
     label.style.setProperty("--depth", `${lineageOf(group).length - 1}`);
     return label;
   }
 
-  function fillLabel(label: HTMLElement, group: Group, { field, header = "" }: Column): void {
-    const aggregate = aggregates.get(field);
-    const figure = aggregate && totalIn(plugin, group, field, aggregate).text;
+  function fillLabel(label: HTMLElement, group: Group, own: Column): void {
+    const figures = [own, ...foldedColumns(table, layout.columns)].map(({ field, header = "" }) => {
+      const value = aggregates.has(field) && totalIn(plugin, group, field, aggregates.get(field)!).text;
+      return value && plugin.message("group.named", { column: header, value });
+    });
     const notes = [
       !plugin.isRemote() && plugin.message("group.count", { count: group.rows.length }),
-      figure && plugin.message("group.named", { column: header, value: figure }),
+      ...figures,
       table.query("getPageSize").length > 0 && isContinued(group) && plugin.message("group.continued"),
     ].flatMap((note) => (note ? [" ", plugin.createElement("small", {}, note)] : []));
     const text = plugin.createElement(
@@ -70,21 +73,20 @@ export function createHeadings(plugin: Grouping) {
 
   function createLine(group: Group): ExtraLine {
     let label: HTMLElement | undefined;
-    /** The column of the cell before, and whether that cell is the label's. */
+    /** The label's column, for as long as its cell reaches on. */
     let open: Column | undefined;
-    let hasLabel = false;
     return {
       kind: "heading",
       className: group.parent!.level ? "zt-group zt-group-inner" : "zt-group",
       rows: group.rows,
       get key() {
-        return `group ${plugin.store.get("group.roots").indexOf(lineageOf(group)[0].parent!)} ${keyOf(group)}`;
+        return `group ${plugin.store.get("group.roots")!.indexOf(lineageOf(group)[0].parent!)} ${keyOf(group)}`;
       },
       render(column, index) {
         const { field, band } = column;
-        if (!index) [open, hasLabel] = [undefined, false];
-        if (!hasLabel && labelFields.includes(field)) {
-          [open, hasLabel] = [column, true];
+        if (!index) open = undefined;
+        if (column === leadingColumn(layout.columns)) {
+          open = column;
           fillLabel((label ??= createLabel(group)), group, column);
           return label;
         }
@@ -113,10 +115,9 @@ export function createHeadings(plugin: Grouping) {
     },
 
     prepare(event: TableEvent<"beforeLayout">): void {
-      const all = table.columns.all();
-      const fields = all.map(({ field }) => field);
+      const fields = table.columns.all().map(({ field }) => field);
+      layout = event;
       rows = new Set(event.rows);
-      labelFields = fields.slice(all.indexOf(leadingColumn(all)!));
       aggregates = aggregatesOf(plugin, plugin.isRemote() || !plugin.levels().length ? [] : fields);
     },
 

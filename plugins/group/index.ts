@@ -29,9 +29,10 @@ export default createPlugin({
   phase: Phase.sort + 100,
   styles: toggleStyles + styles,
   defaultOptions: { by: [], collapsed: false, controls: true } as GroupOptions,
-  shorthand: (by) => (by === true ? {} : { by: `${by}`.split("+") }),
+  shorthand: (by) => (by === true ? {} : { by: Array.isArray(by) ? by : `${by}`.split("+") }),
   manifest: {
     yields: true,
+    takesList: true,
     leavesRowsIntact: true,
     events: ["beforeGroup", "groupChange", "groupFoldChange"],
   },

@@ -1,4 +1,6 @@
 import type { Plugin, Row, Value } from "zero-table/core";
+// For the column option `aggregate`.
+import "zero-table/kit";
 
 /** The part of a date that rows are grouped by. */
 export type DateUnit = "year" | "month" | "day";
@@ -90,7 +92,7 @@ export interface Grouping extends Plugin<GroupOptions> {
 
 declare module "zero-table/core" {
   interface Features {
-    group?: boolean | string | Partial<GroupOptions>;
+    group?: boolean | string | readonly GroupBy[] | Partial<GroupOptions>;
   }
   interface ColumnOptions {
     /** `false` keeps the column out of the menus with which the user groups. */
@@ -103,8 +105,8 @@ declare module "zero-table/core" {
     "group.levels": GroupLevel[];
     /** @internal */
     "group.folds": Folds;
-    /** A root for each part of the markup. @internal */
-    "group.roots": Group[];
+    /** A root for each part of the markup, or nothing where a level's function has failed. @internal */
+    "group.roots": Group[] | undefined;
     /** Gives the innermost group of a matching row. @internal */
     "group.leafOf": (row: Row) => Group | undefined;
   }

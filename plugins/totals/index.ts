@@ -17,9 +17,10 @@ export default createPlugin({
   phase: Phase.filter,
   styles,
   defaultOptions: { scopes: ["matching"] } as TotalsOptions,
-  shorthand: (value) => (value === true ? {} : { scopes: `${value}`.split("+") as TotalScope[] }),
+  shorthand: (value) => (value === true ? {} : { scopes: `${value}`.split(/[+,]/) as TotalScope[] }),
   manifest: {
     yields: true,
+    takesList: true,
     configRules: [
       {
         severity: "error",

@@ -1,5 +1,5 @@
-import type { Aggregate, Column, ExtraLine, TableEvent } from "zero-table/core";
-import { alignAsColumns, leadingColumn, writeTotal } from "zero-table/kit";
+import { type Aggregate, type Column, type ExtraLine, nameOf, type TableEvent } from "zero-table/core";
+import { alignAsColumns, foldedColumns, leadingColumn, writeTotal } from "zero-table/kit";
 import type { Sums } from "./sums.js";
 import type { Totals, TotalScope } from "./types.js";
 import { NO_FIGURE } from "./write-figure.js";
@@ -62,7 +62,18 @@ export function createLines(plugin: Totals, sums: Sums, laidOut: () => readonly 
             ? plugin.message("totals.selected", { count: rows.length })
             : labelOf(plugin, scope);
         const label = plugin.createElement("span", { class: "zt-total-label" }, text);
-        return figure ? plugin.createElement("span", {}, label, " ", figure) : label;
+        const folded = foldedColumns(table, laidOut())
+          .filter((other) => summed.has(other.field))
+          .map((other) =>
+            plugin.createElement(
+              "small",
+              { class: "zt-total-note" },
+              nameOf(other),
+              " ",
+              figureOf(other.field),
+            ),
+          );
+        return figure || folded[0] ? plugin.createElement("span", {}, label, " ", figure, ...folded) : label;
       },
     };
   }

@@ -29,7 +29,8 @@ function standsFree({ left, before, digits, after, right }: Placed): boolean {
 export function placeFigures(text: string, column: Column): Placed[] {
   // Asking for the type reads the whole column.
   if (!/\d/.test(text) || text.length > LONGEST) return [];
-  const figures = figuresIn(text, column.type).map((figure) => {
+  // Hours that were worked read as times of day. Their total cannot be followed, but it can be marked.
+  const figures = figuresIn(text, column.type === "time" ? "duration" : column.type).map((figure) => {
     const [left, right] = textAround(text, figure);
     return { ...figure, left, right };
   });

@@ -1,4 +1,5 @@
-import type { Aggregate, Arrangement, ExtraLine, Line } from "zero-table/core";
+import type { Aggregate, Arrangement, Column, ExtraLine, Line, Row } from "zero-table/core";
+import { inAscii } from "zero-table/kit";
 import { type Placed, placeFigures } from "./placed-figures.js";
 import { recognise, type Setting } from "./recognise.js";
 import { remember, type Sums } from "./sums.js";
@@ -29,6 +30,8 @@ export interface TotalRow {
   wording?: Wording;
 }
 
+const textIn = (row: Row, { field, value }: Column) => (value ? "" : inAscii(row.text(field)));
+
 /** What is known of a row's figures, each with the field that it stands under. */
 function verdictsOf(row?: TotalRow): [field: string, verdict: Verdict][] {
   return [...(row?.entries ?? [])].flatMap(([field, { figures }]) =>
@@ -58,7 +61,7 @@ export function createTotalRows(plugin: Totals, sums: Sums) {
   function read(element: HTMLTableRowElement): void {
     const row = rowOf(element);
     const cells = data.createRow(element);
-    const texts = plugin.columns.map(({ field, value }) => (value ? "" : cells.text(field)));
+    const texts = plugin.columns.map((column) => textIn(cells, column));
     const own = texts.map((text, x) => (text === plugin.columns[x].header ? "" : text));
     const records = store.get("totals.records");
     const isOnlyRow = whole().length + inSections.length < 2;
@@ -80,6 +83,16 @@ export function createTotalRows(plugin: Totals, sums: Sums) {
       const wasTried = entry.triedOn;
       entry.triedOn = records;
       if (wasTried && remember(haveEdits, records, () => data.changedRows().length > 0)) return;
+      // "Paid" or "Budget" may well be equal to the total, and does not follow it.
+      const isTotalOf = (other: HTMLTableRowElement) =>
+        wordingOf(other.textContent.replace(/\d.*/s, "")) === "sum" &&
+        textIn(data.createRow(other), column) === text;
+      if (
+        label &&
+        !/sum|avg|count/.test(`${wording}`) &&
+        whole().some((other) => other !== element && isTotalOf(other))
+      )
+        return;
       const all = sums.rowsOf("all");
       const candidates: Setting["candidates"] = [[all, false]];
       if (row.section && all[0]?.section !== all.at(-1)?.section)

@@ -40,7 +40,7 @@ export interface Verdict {
 
 declare module "zero-table/core" {
   interface Features {
-    totals?: boolean | string | Partial<TotalsOptions>;
+    totals?: boolean | string | TotalScope[] | Partial<TotalsOptions>;
   }
   interface TableMethods {
     totals: TotalsMethods;

@@ -1,5 +1,5 @@
 import type { Row } from "zero-table/core";
-import type { Forest, Place, Tree } from "./model.js";
+import type { Forest, Outline, Place, Tree } from "./model.js";
 import { outlineOf } from "./outline.js";
 
 /** How far a parent may be off its children's sum, as a share of it, since each of them may be rounded. */
@@ -39,12 +39,28 @@ function findProof(places: readonly Place[], field: string): Row | undefined {
   return proof;
 }
 
+/** A parent that shows the figure of its branch stands for all of that, as when it is selected alone. */
+function withBranches(outline: Outline, rows: readonly Row[]): Row[] {
+  const all = new Set(rows);
+  const done = new Set<Row>();
+  for (const row of rows) {
+    const { index = 0, end = 0 } = (!done.has(row) && outline.placeOf(row)) || {};
+    for (const inner of outline.rows.slice(index, end)) {
+      all.add(inner);
+      done.add(inner);
+    }
+  }
+  return [...all];
+}
+
 /** Those of these rows that count in a total: each amount once, and no ancestor that is only there for a match. */
 export function countedRows(tree: Tree, forest: Forest, rows: readonly Row[]): readonly Row[] {
   // A total of all records takes no notice of a search.
   const found = rows === tree.table.data.records() ? undefined : tree.outline();
-  const isSearched = found?.context.size && rows.every(found.placeOf);
-  const counted = isSearched ? rows.filter((row) => !found.context.has(row)) : rows;
+  const showsBranches = tree.store.get("tree.subtotals") || tree.getOption("rollUp");
+  const all = found && showsBranches && rows.length < found.rows.length ? withBranches(found, rows) : rows;
+  const isSearched = found?.context.size && all.every(found.placeOf);
+  const counted = isSearched ? all.filter((row) => !found.context.has(row)) : all;
   if (!tree.store.get("tree.subtotals")) return counted;
   const { parents, indexOf } = forest;
   const isSum = new Uint8Array(parents.length);

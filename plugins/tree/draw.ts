@@ -89,6 +89,13 @@ export function createDrawer(tree: Tree) {
         drawToggle(row, cell, state);
         indented.push([row.element!, hasCards ? row.element! : cell, level]);
       }
+      // Details are a part of their card.
+      let above = 0;
+      for (const line of lines) {
+        if ("id" in line) above = outline.placeOf(line)?.level ?? 0;
+        else if (line.kind === "detail")
+          indented.push([line.element!, hasCards ? line.element! : undefined, above]);
+      }
       statusLines = lines.filter(
         (line): line is StatusLine => (line as StatusLine).className === "zt-tree-status",
       );

@@ -1,4 +1,6 @@
 import type { Row, Value } from "zero-table/core";
+// For the column option `aggregate`.
+import "zero-table/kit";
 
 /** The options of the `tree` plugin. Its shorthand is `expanded`. */
 export interface TreeOptions {

@@ -30,6 +30,8 @@ export interface Manifest<Options = Record<string, unknown>> {
   replaces?: string[];
   /** Orders single listeners, lower first. The usual is 0, and among equals the phase decides. */
   hookPriority?: { [Name in EventName]?: number };
+  /** Has a list under `features` go to `shorthand`, as a string does. */
+  takesList?: boolean;
   /** Gives way to another definition of its name, whichever is registered first. */
   yields?: boolean;
   /** Promises that `processRows` never changes `data.records()` in place, which spares it a copy of them. */

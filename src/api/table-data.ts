@@ -38,6 +38,8 @@ export interface TableData<Data = RowData> {
   format(field: Field, value: Value): string;
   /** What a value would be ordered by in this column. */
   sortKey(field: Field, value: Value): SortKey;
+  /** The server's cell for a field of a row, on show or not. The rows of a row span share one. */
+  cellOf(row: Row<Data>, field: Field): HTMLTableCellElement | undefined;
   /** The position of a row in `rows()`, or -1. */
   indexOf(row: Row<Data>): number;
   /** How many lines take a place on the pages. It is `count()`, unless a plugin folds rows away. */

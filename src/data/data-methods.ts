@@ -120,6 +120,10 @@ export function createDataMethods(
       return columns.demand(field).keyOf(value);
     },
 
+    cellOf(row: Row, field: Field): ReturnType<Row["cell"]> {
+      return (row as TableRow).cellSource.cellOf?.(row as TableRow, columns.demand(field).index);
+    },
+
     indexOf(row: Row): number {
       changes.publish();
       return pipeline.indexOf(row as TableRow);

@@ -87,8 +87,9 @@ export function instantiate(name: string, options: unknown, element?: HTMLTableE
 /** Sets options on an instance, from an object or a shorthand. */
 export function configure(plugin: Plugin, given: unknown, element?: HTMLTableElement | null): void {
   if (given === undefined) return;
-  const { shorthand } = plugin.definition;
-  const options = typeof given === "object" ? given : shorthand?.call(plugin, given as true);
+  const { shorthand, manifest } = plugin.definition;
+  const isOptions = typeof given === "object" && !(manifest?.takesList && Array.isArray(given));
+  const options = isOptions ? given : shorthand?.call(plugin, given as true);
   if (given !== true && (!options || typeof options !== "object")) {
     const message = `${JSON.stringify(given)} is no shorthand of this plugin. Give true, false or an object of options.`;
     throw new ZeroTableError("invalid-option", message, { element, plugin: plugin.name });

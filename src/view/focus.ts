@@ -1,11 +1,19 @@
 const FOCUSABLE =
   "a[href],button:enabled,input:enabled,select:enabled,textarea:enabled,summary,[contenteditable],[tabindex]";
 
+const TOGGLE = "[data-zt-ui][aria-expanded],[data-zt-ui] [aria-expanded]";
+
 const controlsIn = (area: Element) => [...area.querySelectorAll<HTMLElement>(FOCUSABLE)];
 
 /** Those of a row, without its cells, which a grid makes focusable. */
 const controlsOfRow = (row?: Element | null) =>
   row ? controlsIn(row).filter((control) => control.parentNode !== row && !control.closest("[hidden]")) : [];
+
+/** What a plugin's toggle is known by, after a swap or a morph has done away with it. */
+function nameOfToggle(element: Element): string | undefined {
+  const name = element.getAttribute("data-zt-key") ?? element.getAttribute("aria-label");
+  return name && element.matches(TOGGLE) ? `${element.className} ${name}` : undefined;
+}
 
 /** Remembers where in a table or its controls the focus is, and puts it back when moving nodes dropped it. */
 export type FocusKeeper = ReturnType<typeof createFocusKeeper>;
@@ -15,8 +23,10 @@ export function createFocusKeeper(table: HTMLTableElement, areas: readonly Eleme
   let focused:
     | { element: HTMLElement; around: Element[]; index?: number; row?: Element | null; inRow?: Element[] }
     | undefined;
+  let toggle: string | undefined;
   const remember = ({ target }: Event) => {
     const element = target as HTMLElement;
+    toggle = nameOfToggle(element);
     const around = [element.closest("td,th"), element.closest("zt-controls")];
     focused = { element, around: around.filter((area) => !!area) };
   };
@@ -43,6 +53,7 @@ export function createFocusKeeper(table: HTMLTableElement, areas: readonly Eleme
     note(): void {
       const element = active() as HTMLElement | null;
       if (!element || !table.contains(element)) return;
+      toggle = nameOfToggle(element);
       const area = element.closest("td,th") ?? element;
       const row = area.closest("tr");
       focused = {
@@ -69,7 +80,15 @@ export function createFocusKeeper(table: HTMLTableElement, areas: readonly Eleme
       const successor =
         (around[0]?.isConnected && controls[index]) ||
         (now.length === inRow.length && now[inRow.indexOf(element)]);
-      for (const candidate of [element, successor || element, ...controls, table]) {
+      const namesakes = toggle ? controlsIn(table).filter((control) => nameOfToggle(control) === toggle) : [];
+      const [namesake = element, another] = namesakes.filter((control) => !control.closest("[hidden]"));
+      for (const candidate of [
+        another ? element : namesake,
+        element,
+        successor || element,
+        ...controls,
+        table,
+      ]) {
         if (!isDropped()) break;
         if (!candidate.closest("[hidden]")) candidate.focus({ preventScroll: true });
       }

@@ -51,13 +51,19 @@ QUnit.module("examples", () => {
     assert.deepEqual(await page.locator("summary").allTextContents(), ["index.html", "trust-own-server.js"]);
   });
 
-  QUnit.test("the example with everything on lacks only the plugins for large tables", async (assert) => {
-    const page = await visitExample("/everything.html");
-    assert.deepEqual(
-      await page.evaluate((all) => all.filter((name) => !ZeroTable.get("#orders").getPlugin(name)), PLUGINS),
-      ["server", "virtual"],
-    );
-  });
+  QUnit.test(
+    "the example with everything on lacks only the plugins for large tables and nested rows",
+    async (assert) => {
+      const page = await visitExample("/everything.html");
+      assert.deepEqual(
+        await page.evaluate(
+          (all) => all.filter((name) => !ZeroTable.get("#orders").getPlugin(name)),
+          PLUGINS,
+        ),
+        ["details", "group", "server", "tree", "virtual"],
+      );
+    },
+  );
 
   QUnit.test("its search box and buttons share one line at any width", async (assert) => {
     const page = await visitExample("/everything.html");

@@ -92,6 +92,7 @@ QUnit.module("group", () => {
   QUnit.test("a function that fails is reported, and the rows stay readable", async (assert) => {
     const table = orders({ by: () => null.city });
     assert.equal(await outline(table), "a b c d e f");
+    assert.deepEqual(table.group.list(), []);
     assert.deepEqual([...new Set(takeLogged().map(({ code }) => code))], ["plugin-error"]);
   });
 
