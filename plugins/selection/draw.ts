@@ -46,7 +46,7 @@ export function drawGrid(grid: Grid, rows: readonly Row[]): void {
   grid.setAttribute(table!, "role", grid.table.query("isTree").length ? "treegrid" : "grid");
   grid.setAttribute(table!, "aria-multiselectable", `${mode !== "cell"}`);
   const lines = (grid.layout?.lines ?? rows).filter(
-    (line) => "id" in line || (line.render && line.kind === "heading"),
+    (line) => "id" in line || (line.render && (line.kind === "heading" || line.kind === "total")),
   );
   const isCustom = grid.table.query("getRowLayout")[0] === "custom";
   grid.lines = new Map(

@@ -52,6 +52,7 @@ export interface SelectionOptions {
 /** A cell of the grid. One with neither a `row` nor a `heading` is a column's header. */
 export interface Place {
   row?: Row;
+  /** A heading or a total that a plugin has added. */
   heading?: ExtraLine;
   field: string;
 }

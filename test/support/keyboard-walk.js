@@ -31,7 +31,11 @@ function walkFaults() {
   const missed = [...document.querySelectorAll(`${controls}:not(:disabled, [role=grid] > tbody > tr + tr *)`)]
     .filter((control) => control.checkVisibility())
     .filter(
-      (control) => !window.walk.reached.has(control.matches(".zt-more") ? control.closest("tr") : control),
+      // In a treegrid, the keys of a toggle are on its row.
+      (control) =>
+        !window.walk.reached.has(
+          control.matches(".zt-more, .zt-tree-toggle") ? control.closest("tr") : control,
+        ),
     )
     .map((control) => `not reached: ${control.outerHTML.slice(0, 100)}`);
   return [...window.walk.faults, ...missed];
@@ -64,11 +68,24 @@ export async function walkPage(assert, page) {
   while (presses < TRAPPED && (await press(page, "Tab"))) presses++;
   assert.true(presses < TRAPPED, "Tab leaves the page in the end");
   for (const grid of await page.locator("[role=grid]").all()) {
+    // First, since the way there turns the page, and a row that comes back has new controls.
+    const totals = await grid.locator("tfoot > tr").all();
+    if (totals[0]) await grid.locator("[tabindex='0']").press("Control+End");
+    for (const total of totals) {
+      await press(page, "ArrowDown");
+      await walkRow(page, total);
+    }
     await grid.locator("[tabindex='0']").press("Control+Home");
     await press(page, "ArrowUp");
     await walkRow(page, grid.locator("thead > tr").last());
     await press(page, "ArrowDown");
     await walkRow(page, grid.locator("tbody > tr").first());
+  }
+  for (const tree of await page.locator("[role=treegrid]").all()) {
+    await tree.locator("tr[tabindex='0']").focus();
+    await press(page, "Home");
+    for (let left = await tree.locator("tr[aria-level]:visible").count(); --left;)
+      await press(page, "ArrowDown");
   }
   assert.deepEqual(await page.evaluate(walkFaults), []);
 }
