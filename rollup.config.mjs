@@ -130,7 +130,7 @@ function addOn(input, file, isLoaded = "false") {
 export default [
   modules,
   script("basic", "dist/zero-table.basic.min.js", 79 * 1024),
-  script("all", "dist/zero-table.min.js", 190 * 1024),
+  script("all", "dist/zero-table.min.js", 186 * 1024),
   ...PLUGINS.map((name) =>
     addOn(`plugins/${name}/index.js`, `plugins/${name}.min.js`, `ZeroTable.hasPlugin("${name}")`),
   ),

@@ -265,3 +265,23 @@ QUnit.test("a field in a row's details keeps the focus while they are scrolled a
   assert.equal(await page.locator(".zt-details input").inputValue(), "kept");
   assert.equal(await page.evaluate(() => table.getStats().firstVisibleRow), 0);
 });
+
+QUnit.test("totals stay in view, and cover no row that is revealed", async (assert) => {
+  const page = await openData(0, () => ({
+    data: Array.from({ length: 5000 }, (_, id) => ({ id, n: 2 })),
+    columns: [{ field: "id" }, { field: "n", aggregate: "sum" }],
+    features: { totals: true },
+  }));
+  const [text, gap, clearance] = await page.evaluate(async () => {
+    const row = table.data.getRow(2000);
+    table.reveal(row);
+    await rest();
+    const [frame, foot, own] = [box, box.tFoot, row.element].map((each) => each.getBoundingClientRect());
+    return [
+      box.tFoot.textContent,
+      frame.top + box.clientTop + box.clientHeight - foot.bottom,
+      foot.top - own.bottom,
+    ];
+  });
+  assert.deepEqual([text, Math.abs(gap) < 2, Math.abs(clearance) < 2], ["Total10000", true, true]);
+});
