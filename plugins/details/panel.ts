@@ -1,4 +1,5 @@
 import { type ExtraLine, type Row, ZeroTableError } from "zero-table/core";
+import { tellHtmx } from "zero-table/kit";
 import { fetchDetails } from "./fetch-details.js";
 import { carryEntries, type Entries, readEntries } from "./typed.js";
 import type { Details, DetailsContent } from "./types.js";
@@ -74,9 +75,7 @@ export class Panel {
     const { row, element } = this;
     if (this.#isTold || !element.isConnected) return;
     this.#isTold = true;
-    (element.ownerDocument.defaultView as { htmx?: { process?(root: Element): void } }).htmx?.process?.(
-      element,
-    );
+    tellHtmx(element);
     this.#plugin.table.fire("detailsLoad", { row, element });
   }
 

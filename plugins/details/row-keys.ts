@@ -1,7 +1,8 @@
 import type { Row, TableInstance } from "zero-table/core";
+import { isMadeUp } from "zero-table/kit";
 
 /** Whether a row's id is made up, and so is another after a swap or a reload. */
-export const hasNoId = (row: Row) => row.id.startsWith("zt-");
+export const hasNoId = (row: Row) => isMadeUp(row.id);
 
 /** Short enough for an address. Its 64 bits keep the rows of any table apart. */
 function digest(text: string): string {

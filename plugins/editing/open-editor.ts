@@ -1,11 +1,12 @@
 import { boxOf, type Column, isData, nameOf, type Row, type Value } from "zero-table/core";
+import { isMadeUp } from "zero-table/kit";
 import { attachBuiltIn } from "./built-in-editor.js";
 import type { Editing } from "./types.js";
 
 const CONTROLS = "input,select,textarea,button";
 
 /** Whether a row's id is made up. Such an id goes with the `<tr>`, which a morph may fill with another record. */
-export const hasNoId = (row: Row) => row.id.startsWith("zt-");
+export const hasNoId = (row: Row) => isMadeUp(row.id);
 
 /** Names a cell by its column and by its row's first column. `before` is what a cell that was just written held. */
 export function labelOf(plugin: Editing, row: Row, field: string, before?: Value): string {

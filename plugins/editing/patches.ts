@@ -1,4 +1,5 @@
 import { csrfHeaders } from "zero-table/core";
+import { isMadeUp } from "zero-table/kit";
 import { readReply } from "./read-reply.js";
 import { nameOnServer, toServer } from "./server-values.js";
 import type { Edit, Editing, Reply } from "./types.js";
@@ -11,7 +12,7 @@ const AT_ONCE = 4;
 
 /** The address of a row, or why it has none. */
 function addressOf(template: string, id: string, page?: Document): URL | string {
-  if (id.startsWith("zt-")) return "a row has no id. Give each <tr> a data-id, or set idField";
+  if (isMadeUp(id)) return "a row has no id. Give each <tr> a data-id, or set idField";
   // No encoding keeps browsers and proxies from reading these as steps along the path.
   if (/(^|[/\\])\.\.?($|[/\\])/.test(id)) return `the id "${id}" would lead to another path`;
   const url = page && new URL(template.replace(ID, encodeURIComponent(id)), page.baseURI);

@@ -1,4 +1,5 @@
 import { isData } from "zero-table/core";
+import { fillMenu } from "zero-table/kit";
 import { canFold, fold } from "./folds.js";
 import { nameOfLevel, readLevel, UNITS, writeLevel } from "./levels.js";
 import type { DateUnit, Grouping, GroupLevel } from "./types.js";
@@ -50,12 +51,9 @@ export function mountControls(plugin: Grouping): () => void {
     return box.insertBefore(plugin.createElement("span", { class: "zt-label" }, label, units), button);
   }
 
-  /** Only what differs is written: any write to a menu has Chromium's autofill search the whole document. */
   function fill(menu: HTMLSelectElement, choices: Choice[], chosen: string): void {
     const options = choices.map(([value, text]) => plugin.createElement("option", { value }, text));
-    if (menu.length !== options.length || options.some((option, at) => !option.isEqualNode(menu[at])))
-      menu.replaceChildren(...options);
-    if (menu.value !== chosen) menu.value = chosen;
+    fillMenu(menu, options, chosen);
   }
 
   return () => {

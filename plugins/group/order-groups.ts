@@ -1,13 +1,10 @@
 import type { SortKey, Value } from "zero-table/core";
-import { aggregateOf } from "zero-table/kit";
+import { aggregateOf, compareKeys } from "zero-table/kit";
 import { DATE } from "./levels.js";
 import { totalIn } from "./totals.js";
 import type { Group, Grouping, GroupLevel } from "./types.js";
 
 type Compare = (a: Group, b: Group) => number;
-
-/** Whatever the direction, values come first, then text, and then blanks. */
-const rankOf = (key: SortKey) => (key === null ? 2 : typeof key === "string" ? 1 : 0);
 
 const plainKey = (value: Value): SortKey => (typeof value === "boolean" ? +value : value);
 
@@ -19,19 +16,8 @@ export function orderGroups(plugin: Grouping, level: GroupLevel): (groups: Group
 
   const by = (keyOf: (group: Group) => SortKey, direction?: string): Compare => {
     const keys = new Map<Group, SortKey>();
-    const sign = direction === "desc" ? -1 : 1;
-    return (first, second) => {
-      const [a, b] = [first, second].map(
-        (group) => keys.get(group) ?? keys.set(group, keyOf(group)).get(group)!,
-      );
-      if (rankOf(a) !== rankOf(b)) return rankOf(a) - rankOf(b);
-      return (
-        sign *
-        (typeof a === "string"
-          ? collator.compare(a, b as string)
-          : +(a! > (b as number)) - +(a! < (b as number)))
-      );
-    };
+    const keyIn = (group: Group) => keys.get(group) ?? keys.set(group, keyOf(group)).get(group)!;
+    return (a, b) => compareKeys(keyIn(a), keyIn(b), collator, direction);
   };
   const byValue = (direction?: string): Compare => {
     const { field, unit, value } = level;

@@ -1,5 +1,5 @@
 import { nameOf, takeClicks } from "zero-table/core";
-import { createToggle } from "zero-table/kit";
+import { createToggle, fillMenu } from "zero-table/kit";
 import type { Responsive } from "./types.js";
 
 /** Stands in for the hidden header: a menu of sorts, and a button that shows the header with its filters. */
@@ -49,10 +49,7 @@ export function mountCardControls(plugin: Responsive): (isHeaderHidden: boolean)
       );
     options.unshift(option("", "responsive.unsorted"));
     const value = rule ? `${rule.direction} ${rule.field}` : "";
-    // Only when they differ: any write to a menu has Chromium's autofill search the whole document.
-    if (menu.length !== options.length || options.some((each, index) => !each.isEqualNode(menu[index])))
-      menu.replaceChildren(...options);
-    if (menu.value !== value) menu.value = value;
+    fillMenu(menu, options, value);
     label.hidden = options.length < 2;
     button.hidden = !table.query("hasHeaderControls").length;
   };

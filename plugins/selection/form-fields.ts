@@ -1,7 +1,8 @@
+import { isMadeUp } from "zero-table/kit";
 import type { Grid } from "./types.js";
 
 /** Whether an id is the row's own, and so means something to a server. */
-const isGiven = (id: string) => !id.startsWith("zt-");
+const isGiven = (id: string) => !isMadeUp(id);
 
 /**
  * Gives the form around the table a hidden field for each selected row, and gives the function that updates them.

@@ -1,4 +1,5 @@
 import type { Row } from "zero-table/core";
+import { tellHtmx } from "zero-table/kit";
 import { isGenerated, keyOf, MARKS } from "./marks.js";
 import type { Tree } from "./model.js";
 import { flatten } from "./nested.js";
@@ -33,11 +34,7 @@ export function addChildren(tree: Tree, parent: Row, given: Children): Row[] {
       data.getRow(row.id) ? [] : data.getRow(data.addRow(keyOf(row) as never, { before, isLoad: true }))!,
     ),
   );
-  // Other frameworks notice new markup by themselves.
-  const { htmx } = (tree.table.element?.ownerDocument.defaultView ?? {}) as {
-    htmx?: { process?(element: Element): void };
-  };
-  for (const { element } of added) if (element) htmx?.process?.(element);
+  for (const { element } of added) if (element) tellHtmx(element);
   return added;
 }
 

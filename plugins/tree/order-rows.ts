@@ -1,4 +1,5 @@
 import type { Row, SortKey } from "zero-table/core";
+import { compareKeys } from "zero-table/kit";
 import type { Forest, Outline, Tree } from "./model.js";
 import { outlineOf } from "./outline.js";
 import { figuresOf, rollUpOf } from "./roll-up.js";
@@ -22,7 +23,7 @@ export function orderRows(tree: Tree, forest: Forest, matching: Row[]): Outline 
         const figure = figureOf(row);
         return figure ? table.data.sortKey(field, figure.value) : row.sortKey(field);
       };
-      sorted = sortByKey(sorted, keyOf, direction === "desc" ? -1 : 1, table.locale);
+      sorted = sortByKey(sorted, keyOf, direction, table.locale);
     } else sorted = table.query("sortRows", { rows: sorted, order: [rule] })[0] ?? sorted;
   }
   return outlineOf(forest, sorted, context);
@@ -48,14 +49,10 @@ function withAncestors({ rows, parents, indexOf }: Forest, matching: Row[]): [al
   return [isUnsorted ? rows.filter((_, at) => isIn[at]) : all, added];
 }
 
-/** As a column sorts: figures first, then text, then blanks, whatever the direction. */
-function sortByKey(rows: Row[], keyOf: (row: Row) => SortKey, sign: number, locale: string): Row[] {
-  const { compare } = new Intl.Collator(locale, { numeric: true });
-  const kindOf = (key: SortKey) => (key === null ? 2 : +(typeof key === "string"));
-  const ascending = (a: SortKey, b: SortKey) =>
-    typeof a === "string" || typeof b === "string" ? compare(`${a}`, `${b}`) : +(a! > b!) - +(a! < b!);
+function sortByKey(rows: Row[], keyOf: (row: Row) => SortKey, direction: string, locale: string): Row[] {
+  const collator = new Intl.Collator(locale, { numeric: true });
   return rows
     .map((row) => ({ row, key: keyOf(row) }))
-    .sort((a, b) => kindOf(a.key) - kindOf(b.key) || sign * ascending(a.key, b.key))
+    .sort((a, b) => compareKeys(a.key, b.key, collator, direction))
     .map(({ row }) => row);
 }
