@@ -64,10 +64,8 @@ export default createPlugin({
     beforeLayout(e) {
       this.viewport.prepare(e);
     },
-    afterLayout(e) {
-      this.viewport.lines = e.lines!;
-    },
-    afterRender() {
+    afterRender(e) {
+      this.viewport.lines = e.lines ?? e.rows;
       this.viewport.finish();
     },
     releaseRow({ element }) {

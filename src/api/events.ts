@@ -107,7 +107,12 @@ interface KernelEvents<Data> {
   };
   arrangeRows: Arrangement<Data>;
   beforeRender: { rows: readonly Row<Data>[]; columns: readonly Column[] };
-  afterRender: { rows: readonly Row<Data>[]; columns: readonly Column[] };
+  /** `lines` are those in the bodies, in order. */
+  afterRender: {
+    rows: readonly Row<Data>[];
+    columns: readonly Column[];
+    readonly lines?: readonly Line<Data>[];
+  };
   renderRow: RowDetail<Data>;
   renderCell: CellDetail<Data>;
   afterRenderCell: CellDetail<Data>;

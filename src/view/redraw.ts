@@ -43,7 +43,7 @@ export function createRedraw(
           drawer.draw(showing, pipeline.matching(), columns, redraw.isPrint);
         });
       }
-      events.fire("afterRender", { rows, columns });
+      events.fire("afterRender", { rows, columns, lines: showing.lines });
       if (signal.aborted) return false;
       watcher.afterRender();
       focus.restore();
